@@ -120,7 +120,7 @@ def test(all_browsers: bool) -> None:
 
 
 def lock() -> None:
-    groups = ("--group", "site", "--group", "test")
+    groups = ("pyproject.toml", "--group", "site", "--group", "test")
     style = ("--universal", "--generate-hashes", "--no-header", "--no-annotate", "--quiet")
     run(
         PYTHON,

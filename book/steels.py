@@ -18,10 +18,14 @@ _IN_THE_DIAGRAMS = ("St34", "St37", "St42", "St50", "St60", "St70")
 
 
 def _steels(*groups: str, current: bool) -> list[Steel]:
-    return [each for each in map(steels.steel, steels.names(*groups)) if each.current == current]
+    return [
+        each
+        for each in (steels.steel(name, "round", True) for name in steels.names(*groups))
+        if each.current == current
+    ]
 
 
-def _range(low: float, high: float) -> str:
+def _range(low: float, high: float | None) -> str:
     return f"{low:g}\u2060–\u2060{high:g}"
 
 

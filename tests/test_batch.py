@@ -131,7 +131,7 @@ def test_a_heading_gives_its_unit_to_bare_numbers(run):
     ],
 )
 def test_the_file_decides_how_its_numbers_are_read_and_lang_how_errors_are_worded(run, content, number):
-    row = table(run(content, slug="units")[1])[0]
+    row = table(run(content, "--no-semicolons", slug="units")[1])[0]
     assert ("two ways" in row["error"]) == (not number)
     if number:
         assert float(row["number"]) / float(row["factor"]) == pytest.approx(float(number))
@@ -212,7 +212,7 @@ def test_progress_is_shown_on_a_terminal(tmp_path):
     (file := tmp_path / "cases.csv").write_text(CLEAN, "utf-8")
     batch.run(me.calculators()["limits"], str(file), batch.Settings(), io.StringIO(), log := Terminal())
     assert log.getvalue().startswith("Row 1 of 3\r")
-    assert log.getvalue().endswith("Rows: 3. With a failed check: 0. With an error: 0.\n")
+    assert log.getvalue().endswith("Rows: 3. With a failed check: 0. With a check left open: 0. With an error: 0.\n")
 
 
 def test_memory_does_not_grow_with_the_rows(tmp_path):

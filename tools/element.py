@@ -8,12 +8,12 @@ from machine_elements.sheet import Measure
 from machine_elements.sheet.markup import escape
 from machine_elements.sheet.text import Text
 
-from .examples import example
+from .examples import labelled
 from .form import Form, attributes
 
 
 def element(slug: str, lang: str, release: str, *, embedded: bool = False) -> str:
-    calculator, shown = me.calculators()[slug], example(slug)
+    calculator, shown = me.calculators()[slug], labelled(slug)
     form = Form(calculator, shown, lang)
     pages = "../../calculators/" if embedded else "../"
     script_words = {key[7:]: text for key, text in form.voice.words.items() if key.startswith("script.")}
@@ -57,7 +57,7 @@ def _what_if(form: Form) -> str:
 def _examples(form: Form) -> str:
     slug = form.calculator.slug
     links = "".join(
-        f'<a href="?{escape(example(slug, name).query)}">{form.say(Text(f"examples.{name}"))}</a>'
+        f'<a href="?{escape(labelled(slug, name).query)}">{form.say(Text(f"examples.{name}"))}</a>'
         for name in form.calculator.examples
     )
     return f'<details class="me-more me-examples"><summary>{form.word("examples")}</summary><p>{links}</p></details>'

@@ -8,6 +8,8 @@ from urllib.parse import urlencode
 import machine_elements as me
 from machine_elements.locale import words
 from machine_elements.sheet import Measure, Term
+from machine_elements.sheet.digits import plain
+from machine_elements.sheet.numerals import unmistakable
 from machine_elements.sheet.record import Given
 from machine_elements.sheet.voice import Voice
 
@@ -38,6 +40,21 @@ def example(slug: str, name: str | None = None) -> Example:
 
 
 @cache
+def labelled(slug: str, name: str | None = None) -> Example:
+    """The example as a form shows it: in the units of the labels, which a number typed over it will have."""
+    solution, units = example(slug, name)
+    fields, inputs = me.calculators()[slug].inputs, dict(solution.inputs)
+    for given in solution._record.inputs:
+        field = fields[given.name]
+        if not (given.name in inputs and isinstance(field, Measure) and isinstance(given.shown, Term)):
+            continue
+        if inputs[given.name].partition(" ")[2] != field.unit:
+            number = unmistakable(plain(float(f"{given.shown.quantity.to(field.unit):.12g}")))
+            inputs[given.name] = f"{number} {field.unit}".rstrip()
+    return solved(slug, conventions=solution.conventions, units=units, **inputs)
+
+
+@cache
 def findable(slug: str) -> frozenset[str]:
     """The inputs worth a "find" button: those that move a check in some example."""
     calculator, found = me.calculators()[slug], set()
@@ -47,7 +64,9 @@ def findable(slug: str) -> frozenset[str]:
             field = calculator.inputs[given.name]
             if field.series or (given.name not in found and _moves_a_check(solution, given, field)):
                 found.add(given.name)
-    return frozenset(name for name in found if calculator.inputs[name].find != "never")
+    return frozenset(
+        name for name in found if (field := calculator.inputs[name]).find != "never" and not field.is_property
+    )
 
 
 def _moves_a_check(solution: me.Solution, given: Given, field: object) -> bool:

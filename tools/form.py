@@ -8,9 +8,10 @@ from machine_elements.browser.request import Request
 from machine_elements.calculator import Calculator
 from machine_elements.render import mathml
 from machine_elements.render.html import Page
-from machine_elements.sheet.fields import Choice, Field, Label, Measure
+from machine_elements.sheet.fields import Choice, Field, Label
 from machine_elements.sheet.kinds import SYSTEMS
 from machine_elements.sheet.markup import escape
+from machine_elements.sheet.measure import Measure
 from machine_elements.sheet.rows import Rows
 from machine_elements.sheet.text import Text
 from machine_elements.sheet.units import CONVENTIONS
@@ -116,6 +117,7 @@ class Form:
             data_label=self.voice.say(Text(f"terms.{term}.label")),
             data_when=field.when and json.dumps(field.when),
             data_default=isinstance(field, Choice) and field.default and json.dumps(by_conventions),
+            data_replaced_by=self.calculator._replaced_by.get(term),
             data_numeric=isinstance(field, Measure),
             data_inferred=isinstance(field, Choice) and field.inferred,
         )
@@ -208,7 +210,8 @@ class Form:
         columns = ", ".join(self.say(Text(f"terms.{table.name}_{name}.label")) for name in table.row.inputs)
         return (
             f'<ol data-most="{table.most}">{rows}</ol><template>{self._row(table, {})}</template>'
-            f'<button type="button" data-row="add">{self.word("add_row")}</button>'
+            f'<button type="button" data-row="add">{self.word("add_row")}</button> '
+            f'<button type="button" data-row="undo" hidden>{escape(self.voice.words["script.undo"])}</button>'
             f'<details class="me-paste"><summary>{self.word("paste_table")}</summary>'
             f'<label><small>{self.word("paste_help")} {columns}</small><textarea rows="4"></textarea></label>'
             f'<button type="button" data-row="paste">{self.word("paste_apply")}</button></details>'

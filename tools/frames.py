@@ -8,7 +8,8 @@ from .assets import prefix
 from .element import element
 
 # Runs before the first paint, so that a link's page never flashes the example's result.
-MARK_LINKED = '<script>if(location.search)document.documentElement.classList.add("me-linked")</script>'
+MARK_LINKED = """<script>if(location.search||location.hash.includes("="))
+document.documentElement.classList.add("me-linked")</script>"""
 
 
 def frame_address(slug: str, lang: str) -> str:

@@ -26,7 +26,8 @@ with atheris.instrument_imports(include=["machine_elements"]):
     from machine_elements import browser
     from machine_elements.locale import LANGUAGES
     from machine_elements.practice.exercises import from_link
-    from machine_elements.sheet.fields import Context, Field, Measure, Written
+    from machine_elements.sheet.fields import Context, Field, Written
+    from machine_elements.sheet.measure import Measure
     from machine_elements.sheet.rows import Rows
     from machine_elements.sheet.text import Refusal
 

@@ -13,9 +13,10 @@ from typing import Any, NamedTuple, TypeVar
 from .sheet import kinds
 from .sheet.digits import to_one_side
 from .sheet.expression import Term
-from .sheet.fields import Context, Field, Measure
+from .sheet.fields import Context, Field
 from .sheet.inputs import is_empty
-from .sheet.record import Check, Record, Result
+from .sheet.measure import Measure
+from .sheet.record import Check, Record, Result, standing, what_is_open
 from .sheet.text import Refusal, Text
 from .sheet.voice import Designation
 
@@ -34,6 +35,10 @@ _HOPELESS = 2.5
 _LOADS = {kind.dimension for kind in (kinds.FORCE, kinds.MOMENT, kinds.POWER, kinds.FLUID_PRESSURE)}
 
 
+def is_load(field: Field[Any]) -> bool:
+    return isinstance(field, Measure) and field.kind.dimension in _LOADS
+
+
 def finish(work: Generator[object, None, T]) -> T:
     while True:
         try:
@@ -47,10 +52,17 @@ class Trial(NamedTuple):
     value: Any
     record: Record | None
     refusal: Refusal | None = None
+    name: str = ""
+    """The input that is varied."""
+
+    @property
+    def checks(self) -> list[Check]:
+        """Without those that were not made and could not limit this input."""
+        return [check for check in self.record.checks if self.name not in check.regardless_of] if self.record else []
 
     @property
     def passes(self) -> bool:
-        return self.record is not None and self.record.ok is True
+        return standing(self.checks) is True
 
     @property
     def fails(self) -> bool:
@@ -90,11 +102,17 @@ class Search:
     def trial(self, value: object) -> Work[Trial]:
         if value not in self._tried:
             try:
-                self._tried[value] = Trial(value, self.solve(value))
+                self._tried[value] = Trial(value, self.solve(value), name=self.field.name)
             except Refusal as refusal:
                 self._tried[value] = Trial(value, None, refusal)
             yield
         return self._tried[value]
+
+    def as_input(self, value: object) -> object:
+        """A number that was found, with its unit: bare, it might be taken for a slip."""
+        if isinstance(value, str) or not isinstance(field := self.field, Measure) or not field.usual:
+            return value
+        return field.read(value, self.context).value.quantity
 
     def _trials(self, values: Iterable[object]) -> Work[list[Trial]]:
         trials = []
@@ -126,7 +144,7 @@ class Search:
         known = [number for each in (typed, *seeds) if (number := self._number(field, each))]
         negative = (self._number(field, typed) or 0) < 0 or field.high <= 0
         grid = yield from self._trials(_grid(field, known, negative))
-        sought = field.find or ("largest" if field.kind.dimension in _LOADS else "smallest")
+        sought = field.find or ("largest" if is_load(field) else "smallest")
         outcome = yield from self._from_end(grid, sought)
         if outcome is None:
             return self._nothing_passes()
@@ -171,8 +189,20 @@ class Search:
         middle = round(middle) if getattr(self.field, "whole", False) else _rounded(middle)
         return middle if min(a, b) < middle < max(a, b) and abs(a - b) > 1e-9 else None
 
+    def _lacking(self, checks: Sequence[Check]) -> Refusal:
+        needs = [name for check in checks for name in check.needs if name != self.field.name]
+        cause = Text("cannot_find_yet", input=Text(f"terms.{self.field.name}.label"), open=what_is_open(checks))
+        if not needs and checks[0].note:
+            cause = Text("two_sentences", first=cause, second=checks[0].note)
+        return Refusal(cause, needs[0] if needs else self.field.name)
+
     def _nothing_passes(self) -> "Outcome":
         trials = list(self._tried.values())
+        for trial in trials:
+            left = [check for check in trial.checks if check.is_open and check.weight == "decisive"]
+            # Nothing is known against this value, but it cannot be passed either.
+            if left and not trial.fails:
+                raise self._lacking(left)
         if failing := [trial for trial in trials if trial.fails]:
             return Outcome(min(failing, key=lambda trial: trial.utilisation), None, "")
         if solved := next((trial.record for trial in trials if trial.record), None):
@@ -240,11 +270,17 @@ class Outcome(NamedTuple):
     narrow: bool = False
     """Rounded to four digits it would no longer pass, so it is shown in full."""
 
-    def announce(self, record: Record, name: str) -> Record:
-        """`record` is the solution at the value found. This adds that value, and what governs it."""
+    @property
+    def limit(self) -> Check | None:
+        """The check that stops the next value, if one does."""
+        if self.beyond is None or self.beyond.fails:
+            return self.beyond.worst if self.beyond else None
+        return next((check for check in self.beyond.checks if check.is_open and check.weight == "decisive"), None)
+
+    def announce(self, record: Record, name: str, chosen: Mapping[str, str]) -> Record:
+        """`record` is the solution at the value found. This adds that value, what governs it, and what it rests on."""
         given = next(each for each in record.inputs if each.name == name)
-        limited = self.beyond if self.beyond and self.beyond.fails else None
-        governing = (limited or self.found).worst
+        governing = self.limit or self.found.worst
         check = Text(f"checks.{governing.name if governing else ''}.label")
         label, shown = Text(f"terms.{name}.label"), given.shown
         results = {"governing_check": Result("governing_check", governing.name if governing else "", check)}
@@ -257,7 +293,12 @@ class Outcome(NamedTuple):
             value = shown.quantity if isinstance(shown, Term) else given.canonical
             as_result = shown if isinstance(shown, Term | Text) else Designation(given.canonical)
             results = {name: Result(name, value, as_result), **results}
-            reason = Text("found_governed", check=check) if limited else Text("found_unlimited")
+            reason = Text("found_governed", check=check) if self.limit else Text("found_unlimited")
+            for other, choice in chosen.items():
+                held = Text("found_with", input=Text(f"terms.{other}.label"), value=Designation(choice))
+                reason = Text("two_sentences", first=reason, second=held)
+            if not record.complete:
+                reason = Text("two_sentences", first=reason, second=what_is_open(record.checks))
             if isinstance(shown, Term) and shown.value < 0:
                 label = Text("by_magnitude", input=label)
             verdict = Text("two_sentences", first=Text(f"found_{self.sought}", input=label, value=shown), second=reason)

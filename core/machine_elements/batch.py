@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from typing import NamedTuple, TextIO
 
 from .batch_input import Cases, opened
-from .batch_output import CsvWriter, JsonWriter, Outcome
+from .batch_output import CsvWriter, Dialect, JsonWriter, Outcome
 from .calculator import Calculator, input_error
 from .locale import words
 from .sheet.fields import Context
 from .sheet.headings import Headings
+from .sheet.rows import Rows
 from .sheet.spreadsheet import Layout, Line
-from .sheet.text import InputError, Refusal, Text
+from .sheet.text import InputError, Refusal, Text, blame
 from .sheet.voice import Voice
 
 _MOST_ERRORS_REPEATED = 10
@@ -26,8 +27,10 @@ class Settings(NamedTuple):
     format: str = "csv"
     keep: Sequence[str] = ()
     """Headings of columns that are no inputs."""
-    semicolons: bool = False
-    bom: bool = False
+    semicolons: bool | None = None
+    bom: bool | None = None
+    """With the one above: None answers as the file was written."""
+    encoding: str | None = None
 
 
 class _Log:
@@ -47,9 +50,12 @@ class _Log:
             self._line(self._voice.say(Text("progress", done=str(self.counts.total()), total=str(self._total))), "")
 
     def close(self) -> None:
-        if self._live or self.counts["error"]:
-            counts = {name: str(self.counts[name]) for name in ("failed", "error")}
+        if self._live or self.counts["error"] or self.counts["incomplete"]:
+            counts = {name: str(self.counts[name]) for name in ("failed", "incomplete", "error")}
             self._line(self._voice.say(Text("tally", total=str(self._total), **counts)), "\n")
+
+    def tell(self, text: Text) -> None:
+        self._line(f"machine-elements: {self._voice.say(text)}", "\n")
 
     def _line(self, text: str, end: str) -> None:
         """Written over the progress. A file's own text must not steer the terminal."""
@@ -59,13 +65,30 @@ class _Log:
         self._width = 0 if end else len(text)
 
 
-def _solve(calculator: type[Calculator], layout: Layout, line: Line, context: Context, voice: Voice) -> Outcome:
+def _code_page(cases: Cases) -> str:
+    return cases.encoding.lower().replace("cp", "Windows-")
+
+
+def _typed(layout: Layout, line: Line, context: Context) -> dict[str, object]:
+    cells = layout.typed(line)
+    typed: dict[str, object] = {**cells}
+    for column in layout.columns_of(line):
+        if isinstance(column.field, Rows) and column.unit and column.name in cells:
+            with blame(column.name):
+                typed[column.name] = column.field.in_unit(cells[column.name], column.unit, context)
+    return typed
+
+
+def _solve(calculator: type[Calculator], cases: Cases, line: Line, context: Context, voice: Voice) -> Outcome:
     try:
-        return Outcome(line, calculator._with(layout.typed(line))._solved(context))
+        return Outcome(line, calculator._with(_typed(cases.layout, line, context))._solved(context))
     except Refusal as refusal:
         error = input_error(refusal, voice.lang, context.catalogs)
         row = voice.say(Text("in_row", row=str(line.number)))
-        return Outcome(line, InputError(f"{row}, {error}" if error.field else f"{row}: {error.reason}", error.field))
+        message = f"{row}, {error}" if error.field else f"{row}: {error.reason}"
+        if cases.in_code_page and not "".join(line.cells).isascii():
+            message += " " + voice.say(Text("read_in_code_page", encoding=_code_page(cases)))
+        return Outcome(line, InputError(message, error.field))
 
 
 def run(calculator: type[Calculator], path: str, settings: Settings, out: TextIO, log: TextIO) -> Counter[str]:
@@ -77,14 +100,18 @@ def run(calculator: type[Calculator], path: str, settings: Settings, out: TextIO
     catalogs = calculator._catalogs
     voice = Voice(words(settings.lang, ("batch", *catalogs)), settings.lang, settings.units)
     try:
-        with opened(path) as file:
+        with opened(path, settings.encoding) as file:
             cases = Cases(file, Headings(calculator.inputs, catalogs, remarks=settings.keep))
             context = Context("el" if cases.is_greek else settings.lang, settings.conventions, catalogs)
-            writer = _writer(calculator, cases.layout, settings, out, voice)
+            writer = _writer(calculator, cases, context.lang, settings, out, voice)
             # Rows that scroll by on the same terminal show the progress themselves.
             progress = _Log(log, voice, cases.count, live=log.isatty() and not out.isatty())
+            if cases.in_code_page and not settings.encoding:
+                progress.tell(Text("read_in_code_page", encoding=_code_page(cases)))
+            if cases.passed_over:
+                progress.tell(Text("rows_passed_over", count=str(cases.passed_over), rows=cases.first_passed_over))
             for line in cases:
-                outcome = _solve(calculator, cases.layout, line, context, voice)
+                outcome = _solve(calculator, cases, line, context, voice)
                 writer.add(outcome)
                 progress.note(outcome)
     except Refusal as refusal:
@@ -97,11 +124,20 @@ def run(calculator: type[Calculator], path: str, settings: Settings, out: TextIO
     return progress.counts
 
 
+def _dialect(cases: Cases, lang: str, settings: Settings) -> Dialect:
+    """That of the file, so that the spreadsheet that saved it opens the answer."""
+    delimiter = cases.layout.delimiter if len(cases.layout.columns) > 1 and cases.layout.delimiter != "|" else ","
+    comma = delimiter != "," and cases.is_greek and cases.decimal_signs != "."
+    marked = comma or (cases.encoding.lower() != "utf-8" and len(cases.layout.columns) > 1)
+    if settings.semicolons is not None:
+        delimiter, comma, marked = ";" if settings.semicolons else ",", settings.semicolons, False
+    bom = marked if settings.bom is None else settings.bom
+    return Dialect(delimiter, "," if comma else ".", bom, "," if lang == "el" and cases.decimal_signs != "." else ".")
+
+
 def _writer(
-    calculator: type[Calculator], layout: Layout, settings: Settings, out: TextIO, voice: Voice
+    calculator: type[Calculator], cases: Cases, lang: str, settings: Settings, out: TextIO, voice: Voice
 ) -> CsvWriter | JsonWriter:
     if settings.format == "json":
-        return JsonWriter(out, layout.columns, voice)
-    if settings.bom:
-        out.write("\ufeff")
-    return CsvWriter(out, calculator, layout.columns, voice, semicolons=settings.semicolons)
+        return JsonWriter(out, cases.layout.columns, voice)
+    return CsvWriter(out, calculator, cases.layout.columns, voice, _dialect(cases, lang, settings))

@@ -1,17 +1,18 @@
 """The base of every calculator: reads its inputs, runs its working and words its refusals."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import ClassVar
 
-from .backwards import Outcome, Search, Work, finish, seeds_of
+from .backwards import Outcome, Search, Work, finish, is_load, seeds_of
 from .locale import LANGUAGES, catalog, words
+from .second_look import check_supposition, weigh_doubts
 from .sheet.fields import Context, Field, Typed
-from .sheet.inputs import Inputs
-from .sheet.record import Record
+from .sheet.inputs import Inputs, is_empty
+from .sheet.record import Check, Record
 from .sheet.text import InputError, Refusal, Text
 from .sheet.units import CONVENTIONS
 from .sheet.voice import Voice
-from .sheet.worksheet import Sheet
+from .sheet.worksheet import Sheet, Supposition
 from .solution import Solution
 
 
@@ -31,6 +32,10 @@ class Calculator(Inputs):
     _borrows: ClassVar[tuple[str, ...]] = ()
     """Catalogs of words it needs besides its chapter's and its own."""
     _catalogs: ClassVar[tuple[str, ...]]
+    _chosen: ClassVar[tuple[str, ...]] = ()
+    """Inputs that it chooses itself when they are left empty, and gives as results of the same name."""
+    _replaced_by: ClassVar[Mapping[str, str]] = {}
+    """For an input, those that override what it sets, parted by spaces. A lecturer's lock covers them too."""
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -63,6 +68,7 @@ class Calculator(Inputs):
     def _solved(self, context: Context) -> Record:
         """Still in no language: that of `context` only decides how numbers are read."""
         record = self._record(self._typed, context)
+        record = weigh_doubts(record, self._typed, lambda typed: self._record(typed, context))
         if context.conventions == "course" and record.ok is not False:
             record = record._replace(warnings=record.warnings + self._unsafe_under_course(record, context))
         return record
@@ -74,16 +80,60 @@ class Calculator(Inputs):
     def _backwards(self, name: str, context: Context) -> Work[tuple[Record, Outcome]]:
         if not isinstance(name, str) or name not in self.inputs:
             raise Refusal(Text("not_a_choice", text=str(name)[:60], choices=list(self.inputs)), "find")
-        field, typed = self._field_to_find(name, context), self._typed
-        search = Search(field, lambda value: self._record({**typed, name: value}, context), context)
+        field, held = self._field_to_find(name, context), self._held(name, context)
+        typed = {**self._typed, **held}
+        search = Search(field, lambda value: self._on_trial({**typed, name: value}, context), context)
         outcome = yield from search.run(typed.get(name), seeds_of(name, self.examples))
-        record = self._with({**typed, name: outcome.found.value})._solved(context)
-        return outcome.announce(record, name), outcome
+        found = {name: search.as_input(outcome.found.value)}
+        record = self._with({**self._typed, **found})._solved(context)
+        if held and self._choices(record) != held:
+            record = self._with({**typed, **found})._solved(context)
+        return outcome.announce(record, name, self._choices(record) if name not in self._chosen else {}), outcome
+
+    def _on_trial(self, typed: Mapping[str, object], context: Context) -> Record:
+        """The solution by which a search judges a value."""
+        return self._record(typed, context)
+
+    def _choices(self, record: Record) -> dict[str, str]:
+        """What the calculator chose for itself."""
+        left = [name for name in self._chosen if is_empty(self._typed.get(name))]
+        return {result.name: str(result.value) for result in record.results if result.name in left}
+
+    def _held(self, name: str, context: Context) -> dict[str, str]:
+        """The choices of the case as it stands, which a search for another input must not change."""
+        if not self._chosen or name in self._chosen:
+            return {}
+        # A part that was chosen for no load says nothing about the load.
+        if is_load(self.inputs[name]) and is_empty(self._typed.get(name)):
+            return {}
+        try:
+            record = self._record(self._typed, context)
+        except Refusal:
+            return {}
+        return {} if record.ok is False else self._choices(record)
 
     @classmethod
     def _record(cls, typed: Mapping[str, object], context: Context) -> Record:
+        record, suppositions = cls._worked(typed, context)
+        for supposition in suppositions if context.conventions == "standard" else ():
+            try:
+                supposed = cls._worked(typed, context, supposition.name)[0]
+            except Refusal:
+                record = record.with_check(Check(supposition.name, False, None, note=supposition.note))
+                continue
+            case = cls._with(typed)
+            # A size that the calculator chooses must hold as things really stand.
+            if not supposition.needs and case._choices(supposed) != case._choices(record):
+                return supposed._replace(warnings=(supposition.note, *supposed.warnings))
+            record = check_supposition(record, supposed, supposition)
+        return record
+
+    @classmethod
+    def _worked(
+        cls, typed: Mapping[str, object], context: Context, supposing: str = ""
+    ) -> tuple[Record, Iterable[Supposition]]:
         filled, given = cls._from_typed(typed, context)
-        sheet = Sheet(context.conventions, cls.results)
+        sheet = Sheet(context.conventions, cls.results, given, supposing)
         try:
             filled._work(sheet)
         except Refusal as refusal:
@@ -91,13 +141,15 @@ class Calculator(Inputs):
             raise
         record = sheet.close(cls.slug, cls._catalogs, given)
         sheet.drop_figures()
-        return record
+        return record, sheet.suppositions.values()
 
     def _unsafe_under_course(self, course: Record, context: Context) -> tuple[Text, ...]:
-        if course.ok is None:
+        if course.status == "solved":
             return ()
         try:
             standard = self._record(self._typed, context._replace(conventions="standard"))
+            if standard.ok is not False and self._choices(standard) != (chosen := self._choices(course)):
+                standard = self._record({**self._typed, **chosen}, context._replace(conventions="standard"))
         except Refusal as refusal:
             return (Text("refused_under_standard", reason=refusal.cause),)
         known = words(context.lang, self._catalogs)

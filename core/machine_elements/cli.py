@@ -1,13 +1,14 @@
 """The ``machine-elements`` command."""
 
 import argparse
+import codecs
 import io
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import batch, registry
+from . import registry
 from .calculator import Calculator
 from .locale import LANGUAGES, words
 from .render import declarations
@@ -28,7 +29,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="machine-elements",
         description="Machine-element calculations with their worked solutions.",
-        epilog="Exit status: 0 solved, 1 a check fails, 2 bad input.",
+        epilog="Exit status: 0 solved, 1 a check fails, 2 bad input or a failed write.",
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(required=True, metavar="command")
@@ -50,8 +51,10 @@ def _parser() -> argparse.ArgumentParser:
     many.add_argument("file", help="its header names the inputs, as in 'force [kN]'; - is standard input")
     many.add_argument("--format", choices=("csv", "json"), default="csv")
     many.add_argument("--keep", action="append", default=[], metavar="COLUMN", help="copy a column that is no input")
-    many.add_argument("--semicolons", action="store_true", help="write CSV with semicolons and decimal commas")
-    many.add_argument("--bom", action="store_true", help="start CSV with the mark by which Excel knows UTF-8")
+    either = argparse.BooleanOptionalAction
+    many.add_argument("--semicolons", action=either, help="semicolons and decimal commas; by default as the file has")
+    many.add_argument("--bom", action=either, help="start CSV with the mark by which Excel knows UTF-8")
+    many.add_argument("--encoding", type=_text_encoding, help="that of the file, if it is guessed wrongly")
     many.set_defaults(run=_batch)
 
     setting = commands.add_parser("quiz", help="different versions of a problem, to print or for Moodle: quiz fit")
@@ -63,6 +66,14 @@ def _parser() -> argparse.ArgumentParser:
     for command in (listing, solving, many, setting):
         command.add_argument("--lang", choices=LANGUAGES, default="en")
     return parser
+
+
+def _text_encoding(name: str) -> str:
+    try:
+        "".encode(name)
+    except LookupError:
+        raise argparse.ArgumentTypeError(f"{name!r} is no known encoding") from None
+    return codecs.lookup(name).name
 
 
 def _quiz_options(parser: argparse.ArgumentParser) -> None:
@@ -123,6 +134,8 @@ def _solve(options: argparse.Namespace) -> int:
 
 
 def _batch(options: argparse.Namespace) -> int:
+    from . import batch  # It alone needs another package.
+
     calculator = registry.calculator(options.slug, options.lang)
     settings = batch.Settings(*(getattr(options, name) for name in batch.Settings._fields))
     counts = batch.run(calculator, options.file, settings, sys.stdout, sys.stderr)
@@ -169,10 +182,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        # As under `| head`. Python flushes once more on leaving, and would complain again.
+    except OSError as error:
+        # Python flushes once more on leaving, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return READER_GONE
+        if isinstance(error, BrokenPipeError):  # As under `| head`.
+            return READER_GONE
+        print(f"machine-elements: The answer is not complete: {error.strerror or error}.", file=sys.stderr)
+        return BAD_INPUT
     except InputError as error:
         print(f"machine-elements: {error}", file=sys.stderr)
         return BAD_INPUT

@@ -45,8 +45,23 @@ class Solution:
 
     @property
     def ok(self) -> bool | None:
-        """False if a check fails, None if none was made."""
+        """False if a check fails. None if none was made, or if one that could overturn the others was not."""
         return self._record.ok
+
+    @property
+    def complete(self) -> bool:
+        """False if a check that applies lacked its data. A design has passed only if this and `ok` are True."""
+        return self._record.complete
+
+    @property
+    def verdict(self) -> str:
+        """The answer in a sentence."""
+        return self._voice().say(self._record.verdict)
+
+    @property
+    def leaves_out(self) -> str:
+        """What this method never checks, whatever is given."""
+        return self._voice().words["leaves_out"]
 
     @property
     def checks(self) -> Mapping[str, Check]:
@@ -102,4 +117,4 @@ class Solution:
         return self.text()
 
     def __repr__(self) -> str:
-        return f"<Solution of {self.calculator}: ok={self.ok}>"
+        return f"<Solution of {self.calculator}: ok={self.ok}{'' if self.complete else ', incomplete'}>"

@@ -5,7 +5,7 @@ from .sheet.kinds import MOMENT, POWER, SPEED
 
 
 class TorqueInputs(Inputs):
-    """Its fields stand in the form's ``loads`` group."""
+    """Its fields stand in the form's ``loads`` group. The service factor is for every load of the calculator."""
 
     torque_from: Choice = Choice("torque", "power", inferred=True, group="loads")
     torque: Field[Term | None] = optional(Measure(MOMENT, signed=True, when={"torque_from": "torque"}, group="loads"))
@@ -18,7 +18,12 @@ class TorqueInputs(Inputs):
         torque = self.torque
         if self.torque_from == "power":
             torque = sheet.step("torque", self.power / (2 * sheet.pi * self.speed), note="torque_of_power")
-        if self.service_factor is None:
+        if self.service_factor is None or torque is None:
             return torque
-        sheet.require(torque is not None, "service_factor", "service_factor_alone")
-        return torque and sheet.step("design_torque", self.service_factor * torque)
+        return sheet.step("design_torque", self.service_factor * torque)
+
+    def _raise_loads(self, sheet: Sheet, *names: str) -> None:
+        """From here on each of these inputs is its design value, the step ``design_<name>``."""
+        for name in names:
+            if self.service_factor and (load := self._read.get(name)):
+                self._read[name] = sheet.step(f"design_{name}", self.service_factor * load, note="raised_for_service")

@@ -14,8 +14,9 @@ from .drawing.canvas import Style, Tone
 from .drawing.plot import round_numbers
 from .locale import words
 from .sheet.expression import Term
-from .sheet.fields import Context, Measure, Typed
+from .sheet.fields import Context, Typed
 from .sheet.kinds import PERCENT
+from .sheet.measure import Measure
 from .sheet.quantity import Quantity
 from .sheet.record import Record
 from .sheet.text import Refusal, Text
@@ -189,8 +190,9 @@ def _draw(swept: Sweep, voice: Voice) -> Canvas:
     across = Axis(min(xs), max(xs), Text(f"terms.{swept.input}.label"), now.kind)
     plot = Plot(canvas, across, up, now.conventions, width=PLOT_WIDTH, height=PLOT_HEIGHT)
     if swept.utilisations:
-        for run in _runs(xs, [0 if ok else None for ok in swept.ok]):
-            canvas.rectangle(plot(run[0][0], 0), plot(run[-1][0], 1), style="none", tone="green", fill="tint")
+        band: Tone = "green" if swept._at.complete else "orange"
+        for run in _runs(xs, [0 if trial.passes else None for trial in swept._trials]):
+            canvas.rectangle(plot(run[0][0], 0), plot(run[-1][0], 1), style="none", tone=band, fill="tint")
         plot.curve([(min(xs), 1), (max(xs), 1)], style="thin", tone="red")
     in_view = min(xs) <= now.value <= max(xs)
     if in_view:

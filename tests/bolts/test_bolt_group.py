@@ -131,7 +131,8 @@ def test_every_link_solves_at_the_ends_of_the_trial_values(conventions):
         ("side_bracket", {"spacing_y": None}, "spacing_y"),
         ("three_bolts", {"bolts": [{"x": 5, "y": 5}, {"x": 5, "y": 5}]}, "bolts"),
         ("wall_bracket", {"standoff": None}, "tilting_moment"),
-        ("wall_bracket", {"force_x": 100}, "force_x"),
+        ("wall_bracket", {"force_y": None, "tilting_moment": 100}, "standoff"),
+        ("coupling", {"arm_x": 100}, "arm_x"),
         ("wall_bracket", {"edge_distance": None}, "edge_distance"),
         ("lid", {"gasket_diameter": 300}, "gasket_diameter"),
         ("lid", {"gasket_width": None}, "gasket_width"),
@@ -155,8 +156,13 @@ def test_a_tilting_solution_states_its_assumption_and_the_force_without_it():
     assert not group("pulled_flange", tilting_moment=None).warnings
 
 
-@settings(max_examples=40, deadline=None)
-@given(PLACES.filter(lambda places: len({y for _, y in places}) > 1), LOADS, st.integers(1, 200))
+def span_a_plane(places):
+    (x0, y0), (x1, y1), *others = places
+    return any(abs((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) > 2 * math.dist((x0, y0), (x1, y1)) for x, y in others)
+
+
+@settings(max_examples=40, deadline=None, derandomize=True, database=None)
+@given(PLACES.filter(span_a_plane), LOADS, st.integers(1, 200))
 def test_turning_about_the_centroid_never_gives_less(places, moment, edge):
     results = at(places, tilting_moment=moment, axial_force=5000, edge_distance=edge).results
     assert results["axial_force_about_centroid"].to("N") >= results["axial_force_max"].to("N")

@@ -38,7 +38,7 @@ def test_embedding_that_uses_up_the_strength_is_refused():
 def test_the_tables_fill_in_the_rest(conventions, factor, embedding, friction):
     sized = me.solve("bolt-size", transverse_force=1000, grip=40, conventions=conventions)
     assert_results(sized, tightening_factor=(factor, ""), embedding=(embedding, "um"))
-    assert_results(sized, clamp_required=(1100 / friction, "N"))
+    assert_results(sized, clamp_required=((1100 if conventions == "course" else 1200) / friction, "N"))
 
 
 @pytest.mark.parametrize(("load", "thread"), [(18, "M14"), (30, "M18"), (50, "M22"), (75, "M27")])

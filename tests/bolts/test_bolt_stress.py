@@ -26,7 +26,7 @@ def test_stresses(inputs, stresses, ok):
     names = "axial_stress", "torsion_stress", "equivalent_stress"
     assert_results(solution, rel=1e-5, **{name: (each, "MPa") for name, each in zip(names, stresses, strict=True)})
     assert solution.ok is ok
-    assert any("not a fatigue check" in each for each in solution.warnings) == (inputs["loading"] != "static")
+    assert any("fatigue was not checked" in each for each in solution.warnings) == (inputs["loading"] != "static")
 
 
 @pytest.mark.parametrize("conventions", ["standard", "course"])

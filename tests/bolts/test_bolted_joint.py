@@ -40,8 +40,15 @@ EXERCISE = {
     "fatigue_limit": 48.9,
     "tightening_factor": 1.6,
 }
-SLIPPING = {"axial_force": 3000, "axial_force_min": 3000, "transverse_force": 2500, "allowable_pressure": 260}
+SLIPPING = {
+    "axial_force": 3000,
+    "axial_force_min": 3000,
+    "transverse_force": 2500,
+    "slip_safety": 1.1,
+    "allowable_pressure": 260,
+}
 SEALED = {
+    "load_introduction": 1,
     "property_class": "10.9",
     "axial_force": 14000,
     "axial_force_min": 0,

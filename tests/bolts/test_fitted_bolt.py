@@ -82,11 +82,11 @@ def test_typed_strengths_need_no_table():
     assert_results(typed, **{name: (value, "MPa") for name, value in limits.items()})
 
 
-def test_it_warns_between_shear_yield_and_the_static_rule():
+def test_it_fails_between_shear_yield_and_the_static_rule():
     thick = {"thickness": 16, "cover_thickness": 16}
     assert not lap("48 kN", **thick).warnings
     yielding = lap("50 kN", **thick)
-    assert yielding.ok
+    assert (yielding.checks["shear"].ok, yielding.checks["shear_yield"].ok) == (True, False)
     assert "369.5" in yielding.warnings[0]
 
 

@@ -30,7 +30,7 @@ def test_the_smallest_thread(series, thread):
 
 def test_a_weak_class_is_not_found_by_escaping_the_fatigue_check():
     tiring = COVER | {"thread": "M20", "axial_force": "25 kN", "load_factor": 0.8, "load_introduction": 1}
-    assert me.solve("bolted-joint", property_class="6.8", **tiring).ok
+    assert me.solve("bolted-joint", property_class="6.8", **tiring).ok is None
     found = me.solve("bolted-joint", find="property_class", **tiring)
     assert (found.ok, found.results["governing_check"]) == (False, "fatigue")
 
@@ -55,6 +55,6 @@ def test_a_fitted_bolt_between_its_hole_and_the_net_section():
 
 
 def test_the_smallest_sleeve():
-    # 630 MPa on 0.8 of the ring: 15.0 kN for the 10 mm sleeve, 16.6 kN for the 11 mm one.
-    found = me.solve("fitted-bolt", find="sleeve_diameter", **LAP | {"force": "16 kN"})
+    # 1050/√3 MPa on 0.8 of the ring: 14.5 kN for the 10 mm sleeve, 15.99 kN for the 11 mm one.
+    found = me.solve("fitted-bolt", find="sleeve_diameter", **LAP | {"force": "15.5 kN"})
     assert_results(found, sleeve_diameter="11", governing_check="shear")

@@ -41,7 +41,7 @@ def test_the_lead_enters_the_torque_and_the_pitch_the_pressure():
     solution = solve(**inputs, loading="alternating", nut_length="80 mm", allowable_pressure="10 MPa")
     assert_results(solution, rel=1e-5, thread_torque=(147.855, "N*m"), efficiency=(0.678147, ""), self_locking=False)
     assert_results(solution, rel=1e-5, flank_pressure=(6.54061, "MPa"), allowable_stress=(78, "MPa"))
-    assert solution.ok is True
+    assert (solution.checks["core_stress"].ok, solution.checks["flank_pressure"].ok) == (True, True)
 
 
 def test_a_collar_holds_what_the_thread_would_not_and_twists_only_a_press():
@@ -73,7 +73,7 @@ def test_no_size_of_the_table_is_enough():
 @pytest.mark.parametrize("material", ["St50", "S235", "C45E"])
 @pytest.mark.parametrize("force", [500, 3000, 12000, 30000, 70000])
 def test_the_size_taken_is_the_smallest_that_passes(force, material):
-    inputs = JACK | {"force": force, "material": material}
+    inputs = JACK | {"force": force, "material": material, "lever_length": None}
     sized = solve(**inputs).results
     names = [str(each) for each in SIZES]
     tried = names[names.index(sized["thread_by_area"]) :]

@@ -45,7 +45,7 @@ def test_a_shank_that_yields_fails_without_a_safety_factor():
     [{}, {"thread_friction": 0.05}, {"starts": 2, "nut_material": "bronze"}, {"length": 700, "supports": "fixed-free"}],
 )
 def test_the_spindle_found_is_the_spindle_sized(force, more):
-    call = SPINDLE | more | {"force": force}
+    call = SPINDLE | more | {"force": force} | ({} if "length" in more else {"direction": "tension"})
     assert (
         me.solve("power-screw", find="thread", **call).results["thread"]
         == (me.solve("power-screw", **call).results["thread"])
@@ -74,7 +74,9 @@ def test_a_second_unknown_is_explained():
         me.solve("simple-bolt", find="count", **HOOK)
 
 
-def test_a_load_that_only_just_does_not_break_the_bolt_is_warned_of():
+def test_a_load_that_only_just_does_not_break_the_bolt_is_not_passed():
     pin = {"load_case": "shear", "core_diameter": "20 mm", "ultimate_stress": "2400 daN/cm2"}
-    assert "almost no margin" in me.solve("simple-bolt", find="force", **pin).text()
+    assert found("simple-bolt", "force", "N", **pin) == pytest.approx(math.pi * 10**2 * 240 / 1.5, rel=1e-5)
+    assert me.solve("simple-bolt", force="7000 daN", **pin).ok is None
+    assert "almost no margin" in me.solve("simple-bolt", force="7000 daN", **pin).text()
     assert "almost no margin" not in me.solve("simple-bolt", force="2500 daN", **pin).text()

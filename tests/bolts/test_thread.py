@@ -48,8 +48,8 @@ def test_a_clearance_beyond_the_printed_table_is_marked(designation, status):
     assert [step.status for step in steps if step.name == "crest_clearance"] == [status]
 
 
-def test_a_length_in_place_of_the_pitch_is_offered_the_real_pitches():
-    error = refusal("thread", designation="M12x50")
+def test_a_pitch_that_is_too_coarse_is_offered_the_real_pitches():
+    error = refusal("thread", designation="M12x5")
     assert (error.field, error.suggestions[:2]) == ("designation", ("M12", "M12×1.5"))
 
 

@@ -28,7 +28,7 @@ def test_designations_as_people_type_them(typed, meant):
         ("M12x", "not_a_thread"),
         ("M0", "thread_diameter_range"),
         ("M13", "pitch_needed"),
-        ("M12x50", "pitch_too_coarse_metric"),
+        ("M12x5", "pitch_too_coarse_metric"),
         ("M12x0", "pitch_too_fine"),
         ("Tr40x21", "pitch_too_coarse_trapezoidal"),
         ("Tr40x20P7", "lead_not_of_pitch"),

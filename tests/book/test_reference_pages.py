@@ -99,7 +99,7 @@ def test_a_sheet_has_the_formulas_of_the_core_and_explains_their_symbols():
 
 
 def test_an_estimate_stays_marked_on_the_sheet():
-    assert "Size factor unconfirmed" in text(expanded("formulas/strength", "en"))
+    assert "fatigue limit typical value" in text(expanded("formulas/strength", "en")).lower()
 
 
 def test_a_look_up_is_refused_as_a_formula():

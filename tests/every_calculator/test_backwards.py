@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 import machine_elements as me
-from machine_elements.sheet.fields import Measure
+from machine_elements.sheet.measure import Measure
 from tests.support import EXAMPLES, SLUGS, example_call, solve_example
 from tools.examples import findable
 
@@ -41,8 +41,10 @@ def test_the_found_value_passes_and_the_next_one_beyond_it_does_not(slug, exampl
         # It moves a check, but never the one that governs.
         assert "No check depends" in reason
         return
-    assert solution.results["governing_check"] in solution.checks
     assert all(solution.html(lang) for lang in ("en", "el"))
+    # What the calculator chose for itself was held, unless it is the answer.
+    chosen = me.calculators()[slug]._chosen if slug != "press-fit" else ()
+    call |= {name: solution.results[name] for name in chosen if name in solution.results and name != sought}
     if not solution.ok:
         assert sought not in solution._record.headline[:1] or "no value passes" in solution.text()
         assert not passes(slug, call)

@@ -8,7 +8,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import machine_elements as me
-from machine_elements.sheet.fields import Choice, Measure
+from machine_elements.sheet.fields import Choice
+from machine_elements.sheet.measure import Measure
 from machine_elements.sheet.rows import Rows
 from tests.support import EXAMPLES, SLUGS, example_call
 

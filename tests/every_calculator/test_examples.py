@@ -11,13 +11,14 @@ import pytest
 
 import machine_elements as me
 from machine_elements import browser
-from machine_elements.sheet.fields import Measure
+from machine_elements.sheet.measure import Measure
 from machine_elements.sheet.record import Link
 from tests.reading import assert_steps_read_back
 from tests.support import EXAMPLES, SLUGS, assert_same_results, example_call, refusal, solve_example
 
 WIDEST_DRAWING = 390
 """Any wider, and a phone shrinks its labels below 10 px."""
+LOADS = {"stress": {"axial_force": 1000}, "buckling": {"length": 900, "supports": "fixed-free", "material": "S235"}}
 each_example = pytest.mark.parametrize(("slug", "name"), EXAMPLES)
 each_calculator = pytest.mark.parametrize("slug", SLUGS)
 
@@ -75,7 +76,9 @@ def test_the_links_it_offers_solve(slug, name):
     record = solve_example(slug, name)._record
     cells = [cell for table in record.tables for row in table.rows for cell in row]
     for link in (*record.links, *(cell for cell in cells if isinstance(cell, Link))):
-        assert me.solve(link.calculator, **link.inputs).calculator == link.calculator
+        # A section is handed on with no load, which is the reader's to give.
+        rest = LOADS[link.calculator] if slug == "section" else {}
+        assert me.solve(link.calculator, **link.inputs, **rest).calculator == link.calculator
 
 
 @each_example

@@ -1,12 +1,11 @@
 """Under the standard conventions, a larger peak load never turns a failed check into a pass."""
 
-import random
-
 import pytest
 
 import machine_elements as me
 from machine_elements.sheet import kinds
-from machine_elements.sheet.fields import Choice, Measure
+from machine_elements.sheet.measure import Measure
+from tests.every_calculator.designs import designs, scaled, solved
 from tests.support import SLUGS, example_call
 
 LOAD_DIMENSIONS = {kind.dimension for kind in (kinds.FORCE, kinds.MOMENT, kinds.POWER)}
@@ -35,32 +34,6 @@ def has_checks(slug):
     return any(me.solve(slug, **example_call(slug, name)).checks for name in me.calculators()[slug].examples)
 
 
-def scaled(text, factor):
-    number, _, unit = text.partition(" ")
-    return f"{float(number) * factor:.6g} {unit}"
-
-
-def solved(slug, inputs):
-    try:
-        return me.solve(slug, **inputs, conventions="standard")
-    except me.InputError:
-        return None
-
-
-def design(slug, example, dice):
-    """An example with a few of its sizes and choices changed, as far as it still solves."""
-    inputs, fields = dict(me.solve(slug, **example_call(slug, example)).inputs), me.calculators()[slug].inputs
-    for name in dice.choices(list(inputs), k=4):
-        field, text = fields[name], inputs[name]
-        if isinstance(field, Measure):
-            text = scaled(text, 2 ** dice.uniform(-1.5, 1.5))
-        elif isinstance(field, Choice):
-            text = dice.choice(field.choices)
-        if solved(slug, inputs | {name: text}):
-            inputs[name] = text
-    return inputs
-
-
 def growing_sets(slug, inputs):
     """All the loads together, and each alone unless it has a sign, by which it may relieve another."""
     loads = [name for name in peak_loads(slug) if name in inputs]
@@ -70,9 +43,8 @@ def growing_sets(slug, inputs):
 
 @pytest.mark.parametrize("slug", [slug for slug in SLUGS if peak_loads(slug) and has_checks(slug)])
 def test_a_failed_check_stays_failed(slug):
-    dice, examples, failures = random.Random(slug), list(me.calculators()[slug].examples), 0
-    for number in range(DESIGNS):
-        inputs = design(slug, examples[number % len(examples)], dice)
+    failures = 0
+    for inputs in designs(slug, DESIGNS):
         for loads in growing_sets(slug, inputs):
             failed = {}
             for factor in FACTORS:

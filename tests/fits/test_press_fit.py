@@ -138,9 +138,9 @@ def test_the_friction_table(changes, slip, press):
     assert (step(solution, "slip_friction"), step(solution, "press_friction")) == pytest.approx((slip, press))
 
 
-def test_the_hoop_criterion_warns_even_when_it_is_asked_for():
+def test_the_hoop_criterion_fails_even_when_it_is_asked_for():
     solution = gear(criterion="max_principal", fit="H7/v6", shaft_yield=500)
-    assert solution.ok
+    assert (solution.checks["hub_yield"].ok, solution.checks["hub_tresca"].ok) == (True, False)
     assert any("Tresca" in warning for warning in solution.warnings)
 
 

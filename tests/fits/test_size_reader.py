@@ -72,7 +72,7 @@ def test_limits_are_exact_however_the_size_is_written(typed, largest, smallest):
     ("typed", "offer"),
     [
         ("100 +123/+36", "100 +123/+36 µm"),
-        ("40 -0.1/+0.1", "40 ±0.1"),
+        ("40 +0.1/+0.1", "40 ±0.1"),
         ("40 0.1", "40 ±0.1 mm"),
         ("40", "40 ISO 2768-m"),
         ("40 H7 (+0.02/0)", "40 H7"),

@@ -42,8 +42,10 @@ def test_recording_adds_and_never_removes(tmp_path, monkeypatch):
 @pytest.mark.parametrize("stored", LINKS, ids=lambda each: each["address"][:40])
 def test_a_stored_link_gives_its_results(stored):
     address = urlsplit(stored["address"])
-    inputs = dict(parse_qsl(address.query))
-    request = {name: inputs.pop(name) for name in ("conventions", "units")}
+    inputs = dict(parse_qsl(address.query) + parse_qsl(address.fragment))
+    request = {"conventions": inputs.pop("conventions", "standard"), "units": inputs.pop("units", "si")}
+    lang, typed, guessed = (inputs.pop(mark, "") for mark in ("lang", "typed", "guessed"))
+    request |= {"greek": (typed.split(",") if typed else list(inputs)) * (lang == "el"), "guessed": guessed.split(",")}
     request |= {"calculator": address.path.split("/")[-2], "lang": "el" if address.path.startswith("el/") else "en"}
     request |= {"action": "solve", "inputs": inputs, "linked": list(inputs), "pages": "../"}
     html = json.loads(browser.answer(json.dumps(request)))["html"]

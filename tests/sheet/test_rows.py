@@ -91,7 +91,7 @@ def test_a_row_just_added_is_passed_over():
         ("sign;size;size\n+;1;2", None, "twice"),
         ("sign;size;directon\n+;1 h9;-", None, "“directon”"),
         ("size;name;directon\n1 h9;a;-", None, "Did you mean direction?"),
-        ('size;name\n1 h9;"open\n2 h9;b', 1, "quotation mark"),
+        ('size;name\n1 h9;"open\n2 h9;b', None, "quotation mark"),
         ("size;name\n1 h9;a\n2 h9;Total", None, "sums of the others"),
         ("size;upper;lower\n10;;0.1", 1, "both deviations"),
         ("size;tolerance\n10;0.1", 1, "needs its sign"),
@@ -141,3 +141,24 @@ def test_a_heading_with_the_wrong_unit_is_refused_at_its_first_cell():
     with pytest.raises(Refusal) as caught:
         read_offsets("upper [kN]\tlower\n2\t3")
     assert (caught.value.row, caught.value.column) == (1, "upper")
+
+
+@pytest.mark.parametrize(
+    ("pasted", "largest"),
+    [
+        ("100 ±0.1\n50 ±0.2", 150.3),
+        ("100 ±0,1\n50,5 ±0,2\n", 150.8),
+        ("+\t100\t±0,1\n-\t50\t±0,2", 50.3),
+        ("Shaft\t+\t100\t0,1\t-0,2\nHub\t-\t50\t0\t-0,1", 50.2),
+        ("1\t40\tH7\tBore\n2\t10\th11\tRing", 50.025),
+        ("100 ±0.1\t-\tA1\n150 ±0.1\t+\tA2", 50.2),
+        ("1\t100 ±0.1\n-1\t50 ±0.1", 50.2),
+    ],
+)
+def test_columns_without_a_header_are_told_by_their_content(pasted, largest):
+    assert me.solve("tolerance-chain", links=pasted).results["size_max"].to("mm") == pytest.approx(largest)
+
+
+def test_a_column_that_has_no_place_is_refused():
+    with pytest.raises(me.InputError, match="row 1"):
+        me.solve("tolerance-chain", links="+\t10 h9\tRing\tSteel\n+\t8 h9\tHub\tBrass")

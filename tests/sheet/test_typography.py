@@ -1,7 +1,7 @@
 """Tidied text is tidied again when it comes back from a link."""
 
+import machine_elements as me
 from machine_elements.sheet.typography import tidy
-from tests.support import refusal
 
 
 def test_tidying_twice_changes_nothing_more():
@@ -11,4 +11,4 @@ def test_tidying_twice_changes_nothing_more():
 
 def test_a_fraction_sign_never_joins_the_digit_before_it():
     assert tidy("1½ in") == "1½ in"
-    assert "½" in refusal("units", value="1½ in").reason
+    assert me.solve("units", value="1½ in", to="mm").results["number"].to("") == 38.1

@@ -22,7 +22,10 @@ def allowed(material, diameter, length, safety):
         stress, usual = min(strength, a - b * slenderness), 1.75 + 1.25 * (slenderness - stocky) / (slender - stocky)
     else:
         stress, usual = strength, 1.3
-    return stress / (safety or round(usual, 2)) * pi * diameter**2 / 4
+    relative = slenderness / pi * sqrt(strength / 210_000)
+    bow = (1 + 0.49 * (relative - 0.2) + relative**2) / 2
+    bowed = strength / (bow + sqrt(bow**2 - relative**2)) / (1.3 if safety else min(1.5, 1.1 + relative / 1.5))
+    return min(stress / (safety or round(usual, 2)), bowed) * pi * diameter**2 / 4
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """The material field and the look-up steps that calculators share."""
 
+import math
 from itertools import pairwise
 
 import pytest
@@ -86,7 +87,7 @@ def test_nothing_is_extrapolated(name, thickness, temperature, field):
 @pytest.mark.parametrize("name", steels.names())
 def test_no_steel_gains_strength_with_thickness_or_heat(name):
     steel = steels.steel(name)
-    assert all(band.yield_strength < band.tensile_min < band.tensile_max for band in steel.bands)
+    assert all(band.yield_strength < band.tensile_min < (band.tensile_max or math.inf) for band in steel.bands)
     assert all(thin.yield_strength > thick.yield_strength for thin, thick in pairwise(steel.bands))
     for curve in steel.hot_curves:
         assert all(cool[1] > hot[1] for cool, hot in pairwise(curve.points))

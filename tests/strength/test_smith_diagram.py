@@ -108,4 +108,4 @@ def test_refusals(inputs, field):
 def test_a_safety_factor_alone_does_not_pass_a_part():
     assert solve(**STEEL, mean_stress=0, amplitude=150, safety=1.5).ok is None
     assert solve(**STEEL, mean_stress=100, amplitude=150, safety=1.5).checks["yield"].ok is False
-    assert solve(**STEEL, mean_stress=0, safety=1.5, find="amplitude").ok is not True
+    assert refusal("smith-diagram", **STEEL, mean_stress=0, safety=1.5, find="amplitude").field == "surface"

@@ -76,5 +76,5 @@ def test_every_steel_renders(name):
 
 
 def test_a_thick_bar_of_a_steel_with_one_listed_strength_is_warned_of():
-    assert not me.solve("steel", material="41Cr4", thickness=40).warnings
-    assert "every size" in me.solve("steel", material="41Cr4", thickness=120).warnings[0]
+    assert not me.solve("steel", material="40Mn4", form="round", thickness=40).warnings
+    assert "every size" in me.solve("steel", material="40Mn4", thickness=120).warnings[0]

@@ -17,8 +17,22 @@ IN_PINT = {
     **dict.fromkeys(("t", "tn", "Mp"), "metric_ton_force"),
     **dict.fromkeys(("°C", "C"), "degC"),
     "Nt": "N",
-    "lb": "lbf",
-    "µ": "um",
+    **dict.fromkeys(("lb", "lbs", "pound", "pounds"), "lbf"),
+    **dict.fromkeys(("tonne", "tonnes"), "metric_ton_force"),
+    **dict.fromkeys(("°F", "F", "oF"), "degF"),
+    **dict.fromkeys(("CV", "PS"), "metric_horsepower"),
+    "µµ": "mm",
+    "cµ": "cm",
+    "oC": "degC",
+    "oz": "ozf",
+    "g": "gf",
+    "kgr": "kgf",
+    "atu": "at",
+    "rps": "turn/s",
+    "barg": "bar",
+    "psig": "psi",
+    "kips": "kip",
+    "'": "foot",
     '"': "inch",
     "Hz": "turn/s",
     "°": "degree",
@@ -28,7 +42,9 @@ IN_PINT = {
 
 
 def by_pint(number, source, target):
-    source, target = (re.sub(r'[A-Za-zµ°%"]+', lambda word: IN_PINT.get(word[0], word[0]), u) for u in (source, target))
+    source, target = (
+        re.sub(r"[A-Za-zµ°%\"']+", lambda word: IN_PINT.get(word[0], word[0]), u) for u in (source, target)
+    )
     return registry().Quantity(number, source).m_as(target or "dimensionless")
 
 
@@ -44,7 +60,7 @@ def test_every_pair_of_a_family(family):
         assert_results(solution, rel=1e-9, number=(expected, ""), converted=(expected, target), measures=family)
 
 
-@pytest.mark.parametrize("spelling", _UNITS)
+@pytest.mark.parametrize("spelling", [each for each in _UNITS if each != "µ"])
 def test_every_spelling_the_reader_knows(spelling):
     results = convert(f"3 {spelling}").results
     assert results["number"].to("") == pytest.approx(by_pint(3, spelling, results["unit"]), rel=1e-9)
@@ -94,3 +110,7 @@ def test_refusals(value, to, field):
 @pytest.mark.parametrize("value", ["0 N", "0 K", "0 °C", "-5 kN", "1e-30 µm4", "9e30 m4", "5 %", "1 mm/m", "12e-6 1/K"])
 def test_odd_amounts_are_drawn(value):
     assert "<svg" in convert(value).html()
+
+
+def test_a_lone_mu_is_asked_about():
+    assert "m, µm" in refusal("units", value="3 μ").reason

@@ -9,8 +9,14 @@ import pytest
 import machine_elements as me
 from tests.support import assert_results
 
-# We add a tenth to the force against slipping, and the book adds nothing.
-RING_GEAR = {"transverse_force": 1870 / 1.1, "interface_friction": 0.2, "embedding": "10 um", "property_class": "8.8"}
+# The book adds nothing to the force against slipping.
+RING_GEAR = {
+    "transverse_force": 1870,
+    "slip_safety": 1,
+    "interface_friction": 0.2,
+    "embedding": "10 um",
+    "property_class": "8.8",
+}
 
 
 def springs(bolt, parts):

@@ -23,8 +23,8 @@ COUPLING = {
     "parts_modulus": 110_000,
     "bolt_modulus": 205_000,
     "roughness": "fine",
-    # We add a tenth to the force against slipping, and the guideline adds nothing at this step.
-    "transverse_force": 8400 / 1.1,
+    "transverse_force": 8400,
+    "slip_safety": 1,  # The guideline adds nothing at this step.
     "interface_friction": 0.15,
     "tightening_factor": 1.6,
     "thread_friction": 0.12,

@@ -5,7 +5,7 @@ import math
 import pytest
 
 import machine_elements as me
-from tests.support import example_call
+from tests.support import example_call, refusal
 
 ST37 = {"material": "St37", "inspection": "flawless"}
 BRACKET = {"pattern": "double-vertical", "width": 12, "height": 120, **ST37}
@@ -26,8 +26,8 @@ def test_the_found_throat_is_the_one_that_an_empty_field_gives(example):
 
 
 def test_a_fillet_takes_the_next_standard_throat():
-    # 210 000 / (2 · 120 · 128) = 6.84 mm
-    assert found("weld", "throat", "mm", **BRACKET, shear_force="210 kN") == 7
+    # 200 000 / (2 · 120 · 128) = 6.51 mm
+    assert found("weld", "throat", "mm", **BRACKET | {"width": 80}, shear_force="200 kN") == 7
 
 
 def test_a_butt_weld_is_not_held_to_the_standard_fillets():
@@ -45,20 +45,22 @@ def test_the_largest_force_and_lever_of_a_bracket():
 
 def test_how_low_a_varying_force_may_fall():
     tie = {"pattern": "butt", "height": 100, "throat": 10, "loading": "range", "seam_shape": "v", **ST37}
-    lowest = found("weld", "axial_force_min", "N", **tie, axial_force=100_000, fatigue_strength=140)
+    lowest = found("weld", "axial_force_min", "N", **tie, axial_force=100_000, fatigue_strength=140, detail_category=80)
     assert lowest == pytest.approx(100_000 - 2 * 1000 * 0.9 * 0.8 * 0.5 * 140 / 2, rel=1e-5)
 
 
-def test_a_limit_found_with_no_throat_names_the_throat_it_took():
-    call = BRACKET | {"shear_force": "200 kN"}
-    assert "this limit is for a throat of 10 mm" in me.solve("weld", find="height", **call).text()
-    assert "this limit is for" not in me.solve("weld", find="height", throat=5, **call).text()
+def test_a_limit_found_with_no_throat_keeps_the_throat_that_the_case_has():
+    call = BRACKET | {"width": 80, "shear_force": "100 kN"}
+    solution = me.solve("weld", find="height", **call)
+    assert solution.results["throat"] == me.solve("weld", **call).results["throat"]
+    assert "“Throat” at 3.5" in solution.verdict.replace("\u00a0", " ")
+    assert "“Throat”" not in me.solve("weld", find="height", throat=5, **call).verdict
 
 
 def test_a_throat_is_not_said_to_hold_while_fatigue_is_unchecked():
     call = BRACKET | {"force": "10 kN", "lever": 200, "loading": "alternating"}
     assert "that holds" not in me.solve("weld", **call).text()
-    assert "fatigue was not checked" in me.solve("weld", find="throat", **call).text()
+    assert refusal("weld", find="throat", **call).field == "seam_shape"
     assert "fatigue was not checked" not in me.solve("weld", seam_shape="t-flat", **call).text()
 
 

@@ -4,13 +4,13 @@ import math
 
 from ..calculator import Calculator
 from ..sheet import Choice, Field, Inputs, Measure, Quantity, Sheet, Term, Text, optional
-from ..sheet.kinds import FLUID_PRESSURE, FORCE, LENGTH, MOMENT, STRESS, Kind
+from ..sheet.kinds import ARMS, FLUID_PRESSURE, FORCE, LENGTH, MOMENT, STRESS, Kind
 from ..sheet.record import Cell
 from ..torque import TorqueInputs
 from . import bolt_group_drawing, bolt_group_pictures, bolt_group_sections
 from .bolt_pattern import Pattern, PatternInputs
 from .handing_on import HandOnInputs
-from .load_sharing import Axial, PlaneLoad, Transverse, sum_of, work_axial, work_transverse
+from .load_sharing import Axial, AxialLoad, PlaneLoad, Transverse, sum_of, work_axial, work_transverse
 
 _BRACKETS, _TILTING, _LID = {"load_case": ("in_plane", "tilting")}, {"load_case": "tilting"}, {"load_case": "lid"}
 _EVEN_WITHIN = 0.02
@@ -19,6 +19,11 @@ _EVEN_WITHIN = 0.02
 
 def _bracket_load(kind: Kind, *, rare: bool = False) -> Field[Term | None]:
     return optional(Measure(kind, signed=True, when=_BRACKETS, group="loads", rare=rare))
+
+
+def _arm(*, rare: bool = False) -> Field[Term | None]:
+    needs = ("force_y", "force_x", "axial_force")
+    return optional(Measure(LENGTH, signed=True, usual=ARMS, when=_BRACKETS, needs=needs, group="loads", rare=rare))
 
 
 def _acting(load: Term | None) -> Term | None:
@@ -34,9 +39,11 @@ class _Case(Inputs):
 class _Forces(Inputs):
     force_x: Field[Term | None] = _bracket_load(FORCE, rare=True)
     force_y: Field[Term | None] = _bracket_load(FORCE)
-    arm_x: Field[Term | None] = _bracket_load(LENGTH)
-    arm_y: Field[Term | None] = _bracket_load(LENGTH, rare=True)
-    standoff: Field[Term | None] = optional(Measure(LENGTH, low=0, when=_TILTING, group="loads"))
+    arm_x: Field[Term | None] = _arm()
+    arm_y: Field[Term | None] = _arm(rare=True)
+    standoff: Field[Term | None] = optional(
+        Measure(LENGTH, low=0, usual=ARMS, when=_TILTING, needs=("force_y", "force_x"), group="loads")
+    )
     edge_distance: Measure = Measure(LENGTH, low=1, when=_TILTING, group="pattern")
     axial_force: Field[Term | None] = optional(Measure(FORCE, low=0, when=_TILTING, group="loads"))
     tilting_moment: Field[Term | None] = optional(Measure(MOMENT, signed=True, when=_TILTING, group="loads"))
@@ -99,6 +106,7 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
         if self.load_case == "lid":
             self._work_lid(sheet, pattern)
             return
+        self._raise_loads(sheet, "force_x", "force_y", "axial_force", "tilting_moment")
         load = self._plane_load(sheet)
         transverse = axial = None
         if any(load):
@@ -112,19 +120,23 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
         description = Text("plan_with_forces" if transverse else "plan_of_bolts")
         sheet.draw("plan", description, bolt_group_drawing.plan, pattern, applied, transverse, axial)
         _tabulate(sheet, pattern, transverse, axial)
-        pull = axial and (axial.about_centroid or axial.largest)
-        self._hand_on(sheet, transverse and transverse.largest, pull, eccentric=bool(axial))
+        pull = axial and max(filter(None, (axial.about_centroid, axial.largest)), key=float)
+        self._hand_on(sheet, pattern.closest, transverse and transverse.largest, pull, eccentric=bool(axial))
 
     def _own_torque(self) -> Term | None:
         """The torque that is applied as such, and not by a force on an arm."""
         return _acting(self._shaft_torque(Sheet("standard")))
 
     def _arms(self, load: PlaneLoad) -> tuple[Term | None, Term | None]:
-        return (_acting(self.arm_x), _acting(self.arm_y)) if load.force_x or load.force_y else (None, None)
+        forced = load.force_x or load.force_y or _acting(self.axial_force)
+        return (_acting(self.arm_x), _acting(self.arm_y)) if forced else (None, None)
 
     def _plane_load(self, sheet: Sheet) -> PlaneLoad:
         force_x, force_y, torque = _acting(self.force_x), _acting(self.force_y), _acting(self._shaft_torque(sheet))
         arm_x, arm_y = self._arms(PlaneLoad(force_x, force_y, torque))
+        for arm, across in ((arm_x, force_y), (arm_y, force_x)):
+            if arm and not (across or _acting(self.axial_force)):
+                sheet.remark("arm_along_force", arm=Text(f"terms.{arm.name}.label"))
         of_forces = sum_of(arm_x and force_y and force_y * arm_x, arm_y and force_x and -(force_x * arm_y))
         if of_forces is not None:
             torque = sheet.step("total_torque", torque + of_forces if torque else of_forces, MOMENT)
@@ -132,14 +144,17 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
 
     def _work_tilting(self, sheet: Sheet, pattern: Pattern) -> Axial:
         pull, moment, standoff = _acting(self.axial_force), _acting(self.tilting_moment), _acting(self.standoff)
-        sheet.require(not (standoff and _acting(self.force_x)), "force_x", "tilts_sideways")
-        weight = standoff and _acting(self.force_y)
+        weight, push = (standoff and _acting(force) for force in (self.force_y, self.force_x))
         sheet.heading("along_the_bolts")
-        if standoff and weight:
-            of_weight = -(weight * standoff)
-            moment = _acting(sheet.step("total_moment", moment + of_weight if moment else of_weight, MOMENT))
-        sheet.require(bool(pull or moment), "tilting_moment", "nothing_tilts")
-        axial = work_axial(sheet, pattern, pull, moment, self.edge_distance)
+        of_forces, sideways = (
+            sum_of(force and standoff and -(force * standoff), pull and arm and pull * arm)
+            for force, arm in ((weight, _acting(self.arm_y)), (push, _acting(self.arm_x)))
+        )
+        if of_forces:
+            moment = _acting(sheet.step("total_moment", moment + of_forces if moment else of_forces, MOMENT))
+        side_moment = _acting(sheet.step("side_moment", sideways, MOMENT)) if sideways else None
+        sheet.require(bool(pull or moment or side_moment), "tilting_moment", "nothing_tilts")
+        axial = work_axial(sheet, pattern, AxialLoad(pull, moment, side_moment), self.edge_distance)
         loads = bolt_group_sections.Tilt(weight, standoff, pull, _acting(self.tilting_moment), self.edge_distance)
         sheet.draw("side", Text("bracket_from_side"), bolt_group_sections.bracket, pattern, axial, loads)
         return axial
@@ -151,6 +166,7 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
         sheet.require(pattern.bolts >= 3, counted, "lid_needs_three")
         sheet.require(float(diameter) < 2 * min(radii), "gasket_diameter", "gasket_outside_bolts")
         sheet.require(width is None or width < diameter, "gasket_width", "gasket_too_wide")
+        sheet.require(float(diameter) + float(width or 0) < 2 * min(radii), "gasket_width", "gasket_outside_bolts")
         sheet.require(width is not None or seating is None, "gasket_width", "seating_needs_width")
         if max(radii) > (1 + _EVEN_WITHIN) * min(radii):
             sheet.warn("lid_uneven")
@@ -159,6 +175,7 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
         sealing = None
         if width and seating:
             sealing = sheet.step("sealing_force", seating * sheet.pi * diameter * width / pattern.bolts)
+            sheet.rule_out("gasket", self.pressure <= seating, note="gasket_leaks")
             verdict = Text("lid_with_gasket", axial=axial, sealing=sealing)
         else:
             verdict = Text("lid_without_gasket", axial=axial)
@@ -166,7 +183,7 @@ class BoltGroup(Calculator, HandOnInputs, TorqueInputs, _Forces, PatternInputs, 
         lid = bolt_group_sections.Lid(self.pressure, diameter, width, axial)
         sheet.draw("lid", Text("lid_in_section"), bolt_group_sections.lid, pattern, lid)
         sheet.draw("plan", Text("plan_with_gasket"), bolt_group_drawing.gasket_plan, pattern, diameter, width)
-        self._hand_on(sheet, None, axial, sealing=sealing)
+        self._hand_on(sheet, pattern.closest, None, axial, sealing=sealing)
 
 
 def _conclude(sheet: Sheet, transverse: Transverse | None, axial: Axial | None) -> None:

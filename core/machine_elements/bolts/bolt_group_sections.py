@@ -30,7 +30,7 @@ class Lid(NamedTuple):
 def bracket(voice: Voice, pattern: Pattern, axial: Axial, loads: Tilt) -> Canvas:
     """An arm too long or too short for the scale has a break in its dimension line."""
     canvas = Canvas(voice)
-    scale = _HEIGHT / axial.levers[axial.worst]
+    scale = _HEIGHT / max(axial.levers.values())
     edge, way = axial.edge * scale, -math.copysign(1, axial.edge)
     furthest = edge + way * _HEIGHT
     far_end = furthest + way * 16
@@ -40,7 +40,13 @@ def bracket(voice: Voice, pattern: Pattern, axial: Axial, loads: Tilt) -> Canvas
     canvas.line((0, bottom - 12), (0, top + 12))
     canvas.shape([(_PLATE, bottom + 4), (reach + 8, -6), (reach + 8, 6), (_PLATE, top - 4)], tone="muted", style="thin")
     canvas.rectangle((0, bottom), (_PLATE, top), fill="tint")
-    _bolt_pulls(canvas, {y * scale: axial.forces[n] for n, (_, y) in pattern.places.items()}, axial, furthest, way)
+    _bolt_pulls(
+        canvas,
+        {pattern.places[n][1] * scale: axial.forces[n] for n in sorted(axial.forces, key=axial.forces.__getitem__)},
+        axial,
+        furthest,
+        way,
+    )
     canvas.dot((0, edge), "green", 4)
     if loads.moment or loads.weight:
         canvas.label((_PLATE, edge - way * 8), Text("tilting_edge"), side="right", tone="green")

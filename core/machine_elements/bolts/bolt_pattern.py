@@ -1,6 +1,7 @@
 """Where the bolts of a group stand: on a circle, on a grid or at typed points."""
 
 import math
+from itertools import combinations
 from typing import NamedTuple
 
 from ..drawing import Point, polar
@@ -12,6 +13,8 @@ from . import bolt_group_pictures
 _CIRCLE, _GRID = {"layout": "circle"}, {"layout": "grid"}
 _CLOSEST = 0.1
 """In mm. Points any closer are the same bolt typed twice."""
+_SMALLEST_HEAD = 3
+"""In mm, about that of an M1.6."""
 
 
 class Position(Inputs):
@@ -26,6 +29,12 @@ class Pattern(NamedTuple):
     """Each bolt's number, and its place from the centroid."""
     circle: Term | None = None
     spacings: tuple[Term | None, Term | None] = (None, None)
+
+    @property
+    def closest(self) -> Term:
+        """The distance between the two nearest bolts."""
+        nearest = min(math.dist(*pair) for pair in combinations(self.places.values(), 2))
+        return Term("spacing", Quantity(round(nearest, 6), LENGTH), given=False)
 
 
 def _cleaned(point: Point) -> Point:
@@ -49,9 +58,12 @@ class PatternInputs(Inputs):
     bolts: Rows[Position] = Rows(Position, most=100, when={"layout": "points"}, group="pattern")
 
     def _pattern(self, sheet: Sheet) -> Pattern:
-        if self.layout == "circle":
-            return self._on_circle(sheet)
-        return self._on_grid(sheet) if self.layout == "grid" else self._at_points(sheet)
+        pattern = {"circle": self._on_circle, "grid": self._on_grid, "points": self._at_points}[self.layout](sheet)
+        if float(closest := pattern.closest) < _SMALLEST_HEAD:
+            spacing = min(filter(None, pattern.spacings), key=float, default=None)
+            field = spacing.name if spacing else "circle_diameter" if pattern.circle else "bolts"
+            raise Refusal(Text("bolts_overlap", spacing=closest), field)
+        return pattern
 
     def _on_circle(self, sheet: Sheet) -> Pattern:
         count, radius = int(self.count.value), float(self.circle_diameter) / 2
@@ -67,6 +79,8 @@ class PatternInputs(Inputs):
         for number, spacing, name in ((self.columns, self.spacing_x, "x"), (self.rows, self.spacing_y, "y")):
             last = int(number.value) - 1
             sheet.require(spacing is not None or not last, f"spacing_{name}", "missing")
+            if spacing and not last:
+                sheet.remark("spacing_idle", spacing=Text(f"terms.spacing_{name}.label"))
             lines.append([(place - last / 2) * float(spacing or 0) for place in range(last + 1)])
             spacings.append(spacing if last else None)
         places = dict(enumerate((_cleaned((x, y)) for y in reversed(lines[1]) for x in lines[0]), start=1))

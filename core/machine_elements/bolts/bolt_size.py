@@ -8,6 +8,7 @@ from ..standards import joints
 from ..standards.threads import SERIES, Thread
 from . import bolt_size_drawing
 from .clamping import TOOLS, ClampInputs, look_up_tightening_factor
+from .joint_stiffness import parts_material_field
 from .property_class import class_choice, look_up_yield
 from .thread_sizes import ThreadSizes
 
@@ -29,13 +30,22 @@ class BoltSize(ClampInputs, Calculator):
     """
 
     property_class: Choice = class_choice(default="8.8", group="bolt")
-    grip: Field[Term | None] = optional(Measure(LENGTH, low=1, high=2000, group="bolt"))
+    grip: Field[Term | None] = optional(Measure(LENGTH, low=1, high=2000, group="bolt", property=True))
+    parts_material: Field[str | None] = parts_material_field("bolt")
     tightening: Choice = Choice(*TOOLS, default="wrench-oiled", group="bolt")
     series: Choice = Choice("coarse", "fine", default="coarse", group="bolt", rare=True)
     tightening_factor: Field[Term | None] = optional(Measure(low=1, high=10, group="bolt", rare=True))
-    bolt_modulus: Measure = Measure(MODULUS, low=1e4, default=f"{joints.STEEL_MODULUS} MPa", group="bolt", rare=True)
+    bolt_modulus: Measure = Measure(
+        MODULUS, low=1e4, default=f"{joints.STEEL_MODULUS} MPa", group="bolt", rare=True, property=True
+    )
 
     position = 6
+    _replaced_by = {
+        "interface_surface": "interface_friction",
+        "transverse_loading": "slip_safety",
+        "roughness": "embedding",
+        "tightening": "tightening_factor",
+    }
     results = (
         *("thread", "core_area_required", "core_area", "clamp_required"),
         *("tightening_factor", "embedding", "embedding_stress"),
@@ -93,7 +103,8 @@ class BoltSize(ClampInputs, Calculator):
         place = next(enough, len(series) - 1)
         thread = series[place]
         sheet.heading("size_tried", thread=thread.shown)
-        fits = sheet.check("size", required <= ThreadSizes(sheet, thread).core_area)
+        sizes = ThreadSizes(sheet, thread)
+        fits = sheet.check("size", required <= sizes.core_area)
         first = max(0, min(place - _SIZES_DRAWN // 2, len(series) - _SIZES_DRAWN))
         shown = areas[first : first + _SIZES_DRAWN]
         sheet.draw(
@@ -102,16 +113,17 @@ class BoltSize(ClampInputs, Calculator):
         if not fits:
             sheet.conclude(Text("no_size", thread=thread.shown), "core_area_required", "clamp_required")
             return
+        if self.spacing and not sheet.check(
+            "room", joints.SMALLEST_HEAD * sizes.diameter <= self.spacing, note="heads_need_room"
+        ):
+            sheet.conclude(Text("no_room", thread=thread.shown), "core_area_required", "clamp_required")
+            return
         sheet.publish("thread", str(thread), verbatim=True)
         sheet.conclude(Text("start_from", thread=thread.shown), "thread", "core_area_required", "clamp_required")
-        inputs = {"thread": str(thread), "grip": grip, "property_class": self.property_class, **self._changed()}
-        sheet.offer(sheet.link(Text("check_the_joint", thread=thread.shown), "bolted-joint", inputs))
+        inputs = {"thread": str(thread), "grip": grip, "property_class": self.property_class, **self._shared()}
+        guessed = [] if self.grip else ["grip"]
+        sheet.offer(sheet.link(Text("check_the_joint", thread=thread.shown), "bolted-joint", inputs, guessed))
 
-    def _changed(self) -> dict[str, Term | str]:
-        """The inputs that differ from their defaults, which the full check shares."""
-        values = {name: getattr(self, name) for name in self.inputs if name != "series"}
-        return {
-            name: value
-            for name, value in values.items()
-            if value is not None and str(getattr(value, "quantity", value)) != self.inputs[name].default
-        }
+    def _shared(self) -> dict[str, Term | str]:
+        """All that was given and that the full check takes too."""
+        return {name: getattr(self, name) for name in self.inputs if self._is_typed(name) and name != "series"}

@@ -4,6 +4,7 @@ from ..calculator import Calculator
 from ..sheet import Choice, Field, Measure, Refusal, Sheet, Term, Text, Written, maths, optional
 from ..sheet.kinds import FORCE, LENGTH, MOMENT, PERCENT
 from ..standards import joints
+from ..standards.bolt_classes import STRONGEST_YIELD
 from ..standards.friction import FASTENING
 from ..standards.threads import Thread
 from . import bolt_torque_drawing, thread_torque
@@ -14,6 +15,8 @@ from .thread_sizes import ThreadSizes
 from .thread_torque import Bearing, Incline, Torques
 
 _RULE_TOLERANCE = 0.1
+_WIDEST_FACE = 4
+"""In diameters."""
 
 
 class BoltTorque(Calculator):
@@ -29,16 +32,17 @@ class BoltTorque(Calculator):
     force: Measure = Measure(FORCE, when={"known": "force"})
     tightening_torque: Measure = Measure(MOMENT, when={"known": "torque"})
     hand_force: Measure = Measure(FORCE, high=1e5, when={"known": "hand"})
-    lever_length: Field[Term | None] = optional(Measure(LENGTH, low=1, high=1e4, find="largest"))
+    lever_length: Field[Term | None] = optional(Measure(LENGTH, low=1, high=1e4, usual=(10, 1e4), find="largest"))
     property_class: Field[str | None] = optional(class_choice())
     surface: Field[str | None] = optional(surface_choice(group="friction"))
-    thread_friction: Field[Term | None] = optional(Measure(low=0, high=1, group="friction"))
-    head_friction: Field[Term | None] = optional(Measure(low=0, high=1, group="friction"))
+    thread_friction: Field[Term | None] = optional(Measure(low=0, high=1, group="friction", property=True))
+    head_friction: Field[Term | None] = optional(Measure(low=0, high=1, group="friction", property=True))
     bearing_from: Choice = Choice("head", "diameter", inferred=True, group="friction")
     head: Choice = Choice(*joints.HEADS, default="hexagon", when={"bearing_from": "head"}, group="friction")
     bearing_diameter: Measure = Measure(LENGTH, low=0, high=2000, when={"bearing_from": "diameter"}, group="friction")
 
     position = 2
+    _replaced_by = {"surface": "thread_friction head_friction"}
     results = (
         *("force", "force_min", "tightening_torque", "thread_torque", "head_torque", "loosening_torque"),
         *("hand_force", "lead_angle", "friction_angle", "self_locking", "holds_load", "efficiency"),
@@ -111,6 +115,10 @@ class BoltTorque(Calculator):
         if self.bearing_from == "diameter":
             if self.thread.is_metric and float(self.bearing_diameter) < self.thread.diameter:
                 sheet.warn("bearing_inside_bolt")
+            # Too wide a face takes up the torque, and hides the force that the bolt really gets.
+            widest = sheet.quantity(_WIDEST_FACE * self.thread.diameter, "mm")
+            fits = not self.thread.is_metric or float(self.bearing_diameter) <= widest.value
+            sheet.require(fits, "bearing_diameter", "bearing_too_wide", most=widest, thread=self.thread.shown)
             return self.bearing_diameter
         size = float(self.thread.diameter)
         head, hole = joints.head(self.head, size, sheet.course), joints.hole(size)
@@ -166,8 +174,10 @@ class BoltTorque(Calculator):
         factor, area = thread_torque.work_torsion_factor(sheet, incline), incline.sizes.stress_area
         stress = sheet.step("equivalent_stress", force / area * maths.sqrt(1 + factor))
         if self.property_class is None:
-            sheet.not_checked("shank", "property_class")
-            return True
+            strongest = Term("bolt_yield", sheet.quantity(STRONGEST_YIELD, "MPa"))
+            if holds := sheet.rule_out("shank", stress <= strongest, note="beyond_any_class"):
+                sheet.not_checked("shank", "property_class")
+            return holds
         allowable = sheet.step("allowable_stress", 0.9 * look_up_yield(sheet, self.property_class))
         sheet.step("force_allowed", allowable * area / maths.sqrt(1 + factor))
         return sheet.check("shank", stress <= allowable)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..calculator import Calculator
 from ..sheet import Choice, Expr, Field, Inputs, Measure, Sheet, Term, Text, Written, maths, optional
-from ..sheet.kinds import FORCE
+from ..sheet.kinds import MICRONS
 from ..standards import joints
 from ..standards.threads import Thread, read_metric_thread
 from . import bolt_section_drawing, joint_diagram_drawing
@@ -20,6 +20,8 @@ from .thread_field import thread_field
 from .thread_sizes import ThreadSizes
 
 _REQUIRED = "moschidis (6-26)"
+_ACROSS_CORNERS = 1.13
+"""Of a hexagon with its usual chamfer, over its width across flats."""
 _ALUMINIUM = ("duralumin", "aluminium-6082", "aluminium-soft")
 
 
@@ -30,11 +32,13 @@ class Sharing(NamedTuple):
     load_factor: Term
     additional: Term
     relief: Term
+    relieving: Term
+    """The load introduction factor for the relief. Where the true one is not known, each takes its worse case."""
 
 
 class BoltInputs(Inputs):
     thread: Written[Thread] = thread_field(read_metric_thread, group="bolt")
-    # A weaker class would be found only because its fatigue check cannot be made.
+    # A weaker class has no known endurance amplitude.
     property_class: Choice = class_choice(default="8.8", group="bolt", series=lambda _: CLASSES_WITH_FATIGUE_DATA)
 
 
@@ -49,15 +53,35 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
     (True, 52)
     """
 
-    axial_force_min: Measure = Measure(FORCE, signed=True, high=1e8, default="0 N", group="loads")
     load_introduction: Field[Term | None] = optional(Measure(low=0.05, high=1, group="loads", rare=True))
 
     position = 7
+    _replaced_by = {
+        "interface_surface": "interface_friction",
+        "transverse_loading": "slip_safety",
+        "roughness": "embedding",
+        "tightening": "tightening_factor",
+        "head": "head_diameter bearing_diameter",
+        "parts_material": "parts_modulus allowable_pressure",
+        "surface": "thread_friction head_friction",
+        "thread_making": "thread_making_factor fatigue_limit",
+        "nut": "nut_factor nut_shear_strength fatigue_limit",
+        "load_position": "load_introduction",
+        "spacing": "parts_diameter",
+    }
     results = (
-        *("preload", "tightening_torque", "rule_torque", "preload_required", "preload_min", "tightening_factor"),
+        *(
+            "preload",
+            "tightening_torque",
+            "rule_torque",
+            "bolt_stretch",
+            "preload_required",
+            "preload_min",
+            "tightening_factor",
+        ),
         *("clamp_required", "residual_clamp", "joint_opens", "bolt_force", "additional_force"),
         *("load_factor", "bolt_compliance", "parts_compliance", "embedding", "embedding_loss"),
-        *("equivalent_stress", "head_pressure", "stress_amplitude"),
+        *("equivalent_stress", "head_pressure", "stress_amplitude", "stripping_force"),
     )
     examples = {
         "cover": {
@@ -100,6 +124,15 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
             "conventions": "course",
             "units": "technical",
         },
+        "soft_nut": {
+            "thread": "M12",
+            "grip": "60 mm",
+            "parts_material": "St50",
+            "axial_force": "8 kN",
+            "spacing": "32 mm",
+            "tightening": "angle",
+            "nut": "aluminium",
+        },
         "too_loose": {
             "thread": "M12",
             "property_class": "8.8",
@@ -113,15 +146,16 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
     _borrows = ("joints",)
 
     def _work(self, sheet: Sheet) -> None:
-        sheet.require(self.axial_force_min <= self.axial_force, "axial_force_min", "loads_crossed")
         if self._preload_source == "required":
             self._require_a_load(sheet)
         sheet.heading("part_sizes")
         sizes = ThreadSizes(sheet, self.thread)
         _ = sizes.stress_area, sizes.core_area  # Shown here, not in the middle of the checks.
         seat = self._work_seat(sheet, sizes)
+        if self.spacing:
+            self._check_room(sheet, seat, self.spacing)
         sheet.heading("part_stiffness")
-        stiffness = self._work_stiffness(sheet, sizes, seat)
+        stiffness = self._work_stiffness(sheet, sizes, seat, self.spacing)
         sheet.heading("part_forces")
         clamp, loss = self._work_clamp(sheet), self._work_loss(sheet, stiffness)
         sharing = self._work_sharing(sheet, stiffness.load_factor)
@@ -132,17 +166,25 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
             sheet, sheet.step("preload_required", needed, source=_REQUIRED), tightening.preload
         )
         torque = self._work_torque(sheet, tightening, preload)
+        stretch = None if torque else sheet.step("bolt_stretch", preload * stiffness.bolt, MICRONS)
         sheet.heading("part_service")
         lowest = self._work_lowest(sheet, preload / tightening.factor - loss, sharing)
         peak = self._work_peak(sheet, preload, sharing)
         check_shank(sheet, tightening.incline, peak, self.property_class)
         self._check_head(sheet, seat, stiffness.outer, peak.force, self.parts_material)
+        self._check_nut(sheet, sizes, peak.force, self.property_class)
         sheet.heading("part_fatigue")
         self._check_fatigue(sheet, sizes, self._work_amplitude(sheet, sizes, sharing, lowest), self.property_class)
         self._draw_section(sheet, seat, stiffness)
         self._draw_diagrams(sheet, stiffness, sharing, lowest, peak)
-        self._conclude(sheet, torque)
-        offer_torque_page(sheet, tightening, preload)
+        self._conclude(sheet, preload, torque, stretch)
+        if torque:
+            offer_torque_page(sheet, tightening, preload)
+
+    def _check_room(self, sheet: Sheet, seat: Seat, spacing: Term) -> None:
+        corners = seat.width * (_ACROSS_CORNERS if self.head == "hexagon" else 1)
+        widest = sheet.quantity(round(max(corners, float(seat.washer_diameter or 0)), 1), "mm")
+        sheet.check("room", sheet.lookup("widest_part", widest, None) <= spacing)
 
     def _work_loss(self, sheet: Sheet, stiffness: Stiffness) -> Term:
         embedding = self._work_embedding(sheet, washers=2 if self.washers == "both" else 0)
@@ -155,11 +197,17 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
         usual = sheet.quantity(joints.LOAD_INTRODUCTION[self.load_position], "")
         row = Text("table_row", row=Text(f"choices.load_position.{self.load_position}"))
         introduction = self.load_introduction or sheet.lookup("load_introduction", usual, row, source="moschidis §6.4")
-        if self.load_position == "eccentric" and not sheet.course:
-            sheet.warn("eccentric_rough")
         extra = sheet.step("additional_force", introduction * load_factor * self.axial_force, source="moschidis (6-6)")
-        relief = sheet.step("relief_force", self.axial_force - extra, source="moschidis (6-7)")
-        return Sharing(introduction, load_factor, extra, relief)
+        eccentric = self.load_position == "eccentric"
+        if eccentric:
+            sheet.warn("eccentric_lowers_preload" if sheet.course and not self.load_introduction else "eccentric_rough")
+        if not eccentric or sheet.course or self.load_introduction:
+            relief = sheet.step("relief_force", self.axial_force - extra, source="moschidis (6-7)")
+            return Sharing(introduction, load_factor, extra, relief, introduction)
+        concentric = sheet.quantity(joints.LOAD_INTRODUCTION["concentric"], "")
+        relieving = sheet.lookup("relieving_introduction", concentric, None)
+        relief = sheet.step("relief_force", (1 - relieving * load_factor) * self.axial_force)
+        return Sharing(introduction, load_factor, extra, relief, relieving)
 
     def _settle_preload(self, sheet: Sheet, required: Term, given: Term | None) -> Term:
         """Procedure 6.1 takes the required preload, and procedure 6.2 checks a given one against it."""
@@ -178,11 +226,12 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
         clamp = sheet.step("residual_clamp", _not_negative(preload - sharing.relief))
         if opens:
             sheet.warn("joint_opens_at_lowest")
-        force = sheet.step("loose_bolt_force", self.axial_force if opens else preload + sharing.additional)
+        extra = sharing.additional if sharing.relieving is sharing.introduction else self.axial_force - sharing.relief
+        force = sheet.step("loose_bolt_force", self.axial_force if opens else preload + extra)
         return State(preload, self.axial_force, force, clamp)
 
     def _work_peak(self, sheet: Sheet, preload: Term, sharing: Sharing) -> Peak:
-        if sharing.relief > preload:
+        if self.axial_force - sharing.additional > preload:
             force = sheet.step("bolt_force", self.axial_force, note="bolt_carries_all")
             return Peak(preload, force - preload, force)
         return Peak(preload, sharing.additional, sheet.step("bolt_force", preload + sharing.additional))
@@ -194,7 +243,8 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
             amplitude = share * (high - low) / (2 * sizes.core_area)
             return sheet.step("stress_amplitude", amplitude, source="moschidis (6-35)")
         least = sheet.step("bolt_force_min", maths.largest(lowest.preload + share * low, low))
-        return sheet.step("stress_amplitude", (high - least) / (2 * sizes.core_area), note="amplitude_when_open")
+        swing = high - least if high - least >= share * (high - low) else share * (high - low)
+        return sheet.step("stress_amplitude", swing / (2 * sizes.core_area), note="amplitude_when_open")
 
     def _draw_section(self, sheet: Sheet, seat: Seat, stiffness: Stiffness) -> None:
         washer = float(seat.washer_diameter or 0), float(seat.washer_thickness or 0)
@@ -207,18 +257,19 @@ class BoltedJoint(StrengthInputs, TighteningInputs, StiffnessInputs, ClampInputs
 
     def _draw_diagrams(self, sheet: Sheet, stiffness: Stiffness, sharing: Sharing, lowest: State, peak: Peak) -> None:
         # The load relieves only the share n of the parts. The rest is squeezed further, and so acts with the bolt.
-        relieved = float(sharing.introduction) * float(stiffness.parts)
-        springs = Springs(float(stiffness.bolt) + float(stiffness.parts) - relieved, relieved)
-        clamp = Sheet(sheet.conventions).step("tight_clamp", _not_negative(peak.preload - sharing.relief))
+        shares = (float(factor) * float(stiffness.parts) for factor in (sharing.relieving, sharing.introduction))
+        loose, tight = (Springs(float(stiffness.bolt) + float(stiffness.parts) - each, each) for each in shares)
+        clamp = sheet.aside().step("tight_clamp", _not_negative(peak.force - self.axial_force))
         highest = State(peak.preload, self.axial_force, peak.force, clamp)
-        sheet.draw("lowest", Text("diagram_lowest"), joint_diagram_drawing.diagram, springs, lowest, highest)
-        sheet.draw("highest", Text("diagram_highest"), joint_diagram_drawing.diagram, springs, highest)
+        sheet.draw("lowest", Text("diagram_lowest"), joint_diagram_drawing.diagram, loose, lowest, highest)
+        sheet.draw("highest", Text("diagram_highest"), joint_diagram_drawing.diagram, tight, highest)
 
-    def _conclude(self, sheet: Sheet, torque: Term) -> None:
+    def _conclude(self, sheet: Sheet, preload: Term, torque: Term | None, stretch: Term | None) -> None:
         verdict = sheet.verdict()
-        if verdict.key == "messages.verdict_passed" and self._preload_source == "required":
-            verdict = Text("two_sentences", first=verdict, second=Text("tighten_to", torque=torque))
-        sheet.conclude(verdict, "preload", "tightening_torque", "residual_clamp")
+        if sheet.ok and self._preload_source == "required":
+            how = Text("tighten_to", torque=torque) if torque else Text("stretch_to", preload=preload, stretch=stretch)
+            verdict = Text("two_sentences", first=verdict, second=how)
+        sheet.conclude(verdict, "preload", "tightening_torque", "bolt_stretch", "residual_clamp")
 
 
 def _not_negative(force: Expr) -> Expr:

@@ -1,7 +1,7 @@
 """What a preloaded joint must do, and what works against it: loads, embedding and the scatter of tightening."""
 
 from ..sheet import Choice, Field, Inputs, Measure, Sheet, Term, Text, maths, optional
-from ..sheet.kinds import FORCE, MICRONS
+from ..sheet.kinds import FORCE, LENGTH, MICRONS
 from ..standards import joints
 from ..standards.friction import FASTENING
 from .friction import look_up_interface_friction
@@ -16,15 +16,25 @@ class ClampInputs(Inputs):
     """The forces are those on one bolt."""
 
     axial_force: Measure = Measure(FORCE, low=0, high=1e8, default="0 N", group="loads")
+    axial_force_min: Measure = Measure(FORCE, signed=True, high=1e8, default="0 N", group="loads")
     transverse_force: Measure = Measure(FORCE, low=0, high=1e8, default="0 N", group="loads")
+    transverse_loading: Choice = Choice(*joints.SLIP_SAFETY, default="steady", group="loads", rare=True)
     load_position: Choice = Choice(*joints.LOAD_INTRODUCTION, default="concentric", group="loads")
     sealing_force: Measure = Measure(FORCE, low=0, high=1e8, default="0 N", group="loads", rare=True)
     clamp_ratio: Measure = Measure(low=0, high=5, default="0.75", typical=True, group="loads", rare=True)
     interface_surface: Choice = Choice(*_INTERFACES, default="steel-dry", group="interface", rare=True)
-    interface_friction: Field[Term | None] = optional(Measure(low=0.01, high=1, group="interface", rare=True))
+    interface_friction: Field[Term | None] = optional(
+        Measure(low=0.01, high=1, group="interface", rare=True, property=True)
+    )
+    slip_safety: Field[Term | None] = optional(
+        Measure(low=1, high=10, needs=["transverse_force"], group="interface", rare=True, find="largest")
+    )
     friction_faces: Measure = Measure(whole=True, high=8, default="1", group="interface", rare=True)
     roughness: Choice = Choice(*joints.ROUGHNESSES, default="medium", group="interface", rare=True)
-    embedding: Field[Term | None] = optional(Measure(MICRONS, low=0, high=1000, group="interface", rare=True))
+    embedding: Field[Term | None] = optional(
+        Measure(MICRONS, low=0, high=1000, usual=(0.5, 1000), group="interface", rare=True, property=True)
+    )
+    spacing: Field[Term | None] = optional(Measure(LENGTH, low=1, group="bolt", rare=True))
 
     def _require_a_load(self, sheet: Sheet) -> None:
         loads = (self.axial_force, self.transverse_force, self.sealing_force)
@@ -32,10 +42,13 @@ class ClampInputs(Inputs):
 
     def _work_clamp(self, sheet: Sheet) -> Term:
         """The force that must still press the parts together under the full load."""
+        sheet.require(self.axial_force_min <= self.axial_force, "axial_force_min", "loads_crossed")
         needs = []
         if self.transverse_force > 0:
-            slip = joints.SLIP_FACTOR * self.transverse_force / (self.friction_faces * self._face_friction(sheet))
+            slip = self._slip_safety(sheet) * self.transverse_force / (self.friction_faces * self._face_friction(sheet))
             needs.append(sheet.step("slip_clamp", slip))
+        elif self.interface_friction is not None:
+            sheet.remark("friction_idle")
         if self.axial_force > 0:
             needs.append(sheet.step("lift_clamp", self.clamp_ratio * self.axial_force))
             if self.clamp_ratio < _LEAST_CLAMP_RATIO:
@@ -44,6 +57,16 @@ class ClampInputs(Inputs):
             needs.append(self.sealing_force)
         largest = maths.largest(*needs) if len(needs) > 1 else needs[0]
         return sheet.step("clamp_required", largest, source="moschidis (6-21)–(6-23)")
+
+    def _slip_safety(self, sheet: Sheet) -> Term:
+        if self.slip_safety:
+            return self.slip_safety
+        if sheet.course:
+            usual = sheet.quantity(joints.COURSE_SLIP_SAFETY, "")
+            return sheet.lookup("slip_safety", usual, None, source="moschidis §6.4")
+        usual = sheet.quantity(joints.SLIP_SAFETY[self.transverse_loading], "")
+        note = Text("table_row", row=Text(f"choices.transverse_loading.{self.transverse_loading}"))
+        return sheet.lookup("slip_safety", usual, note, source="vdi2230", status="typical")
 
     def _face_friction(self, sheet: Sheet) -> Term:
         if self.interface_friction is not None:
@@ -69,13 +92,18 @@ class ClampInputs(Inputs):
         return sheet.step("embedding", thread + 2 * face + interfaces * interface, MICRONS)
 
 
-def look_up_tightening_factor(sheet: Sheet, tool: str, typed: Term | None) -> Term:
+def look_up_tightening_factor(sheet: Sheet, tool: str, typed: Term | None, *, slippery: bool = False) -> Term:
     if typed is not None:
         sheet.publish("tightening_factor", typed)
         return typed
     entry = joints.by_conventions(joints.TIGHTENING, tool, sheet.course)
     source = "moschidis table 6.4" if entry.of_course else "vdi2230"
     note = Text("table_row", row=Text(f"choices.tightening.{tool}"))
+    if entry.value < (least := joints.LEAST_SCATTER.get(tool, 1)):
+        sheet.warn("course_scatters_little", factor=entry.value, least=least)
+    if tool == "wrench-oiled" and not sheet.course:
+        entry = entry._replace(value=joints.SLIPPERY_SCATTER) if slippery else entry
+        note = Text("two_sentences", first=note, second=Text("scatter_slippery" if slippery else "scatter_oiled"))
     return look_up(sheet, "tightening_factor", entry, "", note, source)
 
 

@@ -4,13 +4,13 @@ import math
 from typing import NamedTuple
 
 from ..calculator import Calculator
-from ..sheet import Choice, Expr, Field, Measure, Sheet, Term, Text, optional
+from ..sheet import Choice, Expr, Field, Measure, Sheet, Term, Text, kinds, optional
 from ..sheet.kinds import FORCE, LENGTH, STRESS
 from ..sheet.maths import ceil, largest, smallest, sqrt
 from ..standards.shear_fasteners import ALLOWABLES, SLEEVES, SLOT_FACTOR
 from ..strength import material
 from . import fitted_bolt_drawing
-from .property_class import class_choice, look_up_tensile, look_up_yield
+from .property_class import class_choice, look_up_tensile, look_up_yield, require_yield_of_class
 
 _BOLT, _SLEEVE = {"fastener": "bolt"}, {"fastener": "sleeve"}
 _SOURCE = "moschidis §6.5"
@@ -18,6 +18,10 @@ _SOURCE = "moschidis §6.5"
 
 def _override(group: str, when: dict[str, str] | None = None) -> Field[Term | None]:
     return optional(Measure(STRESS, low=1, high=3000, group=group, rare=True, when=when or {}))
+
+
+def _allowable(group: str) -> Field[Term | None]:
+    return optional(Measure(STRESS, low=1, high=3000, usual=kinds.ALLOWABLES, group=group, rare=True))
 
 
 class _Fastener(NamedTuple):
@@ -67,13 +71,21 @@ class FittedBolt(Calculator):
     holes: Field[Term | None] = optional(Measure(whole=True, high=200, find="largest", group="plates"))
     bolt_yield: Field[Term | None] = _override("fastener", _BOLT)
     bolt_tensile: Field[Term | None] = _override("fastener", _BOLT)
-    allowable_shear: Field[Term | None] = _override("fastener")
+    allowable_shear: Field[Term | None] = _allowable("fastener")
     plate_yield: Field[Term | None] = _override("plates")
     plate_tensile: Field[Term | None] = _override("plates")
-    allowable_bearing: Field[Term | None] = _override("plates")
-    allowable_tension: Field[Term | None] = _override("plates")
+    allowable_bearing: Field[Term | None] = _allowable("plates")
+    allowable_tension: Field[Term | None] = _allowable("plates")
 
     position = 8
+    _replaced_by = {
+        "property_class": "bolt_yield bolt_tensile allowable_shear",
+        "bolt_yield": "allowable_shear",
+        "plate_material": "plate_yield plate_tensile allowable_bearing allowable_tension",
+        "plate_yield": "allowable_bearing allowable_tension",
+        "plate_tensile": "allowable_bearing",
+        "loading": "allowable_shear allowable_bearing allowable_tension",
+    }
     _groups = ("loads", "fastener", "plates")
     _borrows = ("steels",)
     results = (
@@ -130,6 +142,7 @@ class FittedBolt(Calculator):
     }
 
     def _work(self, sheet: Sheet) -> None:
+        self._require_possible_strengths(sheet)
         sheet.heading("shear_of_fastener")
         fastener = self._work_fastener(sheet)
         shear = self._work_shear(sheet, fastener)
@@ -143,6 +156,18 @@ class FittedBolt(Calculator):
         verdict = Text("two_sentences", first=sheet.verdict(), second=carries)
         sheet.conclude(verdict, "shear_stress", "bearing_stress", "net_stress", "force_allowable")
         self._draw(sheet, fastener)
+
+    def _require_possible_strengths(self, sheet: Sheet) -> None:
+        aside, steel, size = sheet.aside(), self.plate_material, self._thickest()
+        if (self.plate_yield and self.plate_tensile) or (steel and (self.plate_yield or self.plate_tensile)):
+            yielding = material.yield_strength(aside, steel, size, given=self.plate_yield)
+            tensile = material.tensile_strength(aside, steel, size, given=self.plate_tensile)
+            material.require_yield_below_tensile(sheet, yielding, tensile)
+        if self.bolt_tensile and (self.bolt_yield or self.property_class):
+            yielding = self.bolt_yield or look_up_yield(aside, self._class(sheet, "bolt_yield"))
+            material.require_yield_below_tensile(sheet, yielding, self.bolt_tensile)
+        else:
+            require_yield_of_class(sheet, self.bolt_yield, self.property_class)
 
     def _work_fastener(self, sheet: Sheet) -> _Fastener:
         planes = Term("shear_planes", sheet.quantity(int(self.shear_planes), ""))
@@ -182,6 +207,10 @@ class FittedBolt(Calculator):
         sheet.publish("allowable_shear", allowable)
         if sheet.check("shear", stress <= allowable) and strength and stress > strength / math.sqrt(3):
             sheet.warn("above_shear_yield", limit=sheet.quantity(float(strength) / math.sqrt(3), "MPa"))
+            if not sheet.course:
+                sheet.rule_out("shear_yield", stress <= strength / sqrt(3))
+        if strength and not sheet.course and allowable > strength / sqrt(3):
+            return sheet.step("shear_yield", strength / sqrt(3))
         return allowable
 
     def _work_thickness(self, sheet: Sheet) -> Term:

@@ -7,18 +7,18 @@ from ..sheet import Choice, Field, Inputs, Measure, Refusal, Rows, Sheet, Term, 
 from ..sheet.fields import Typed
 from ..sheet.kinds import AREA, FORCE, LENGTH, MICRONS, MODULUS
 from ..standards import joints
-from ..standards.bolt_classes import CLASSES
+from ..standards.bolt_classes import CLASSES, STRONGEST_YIELD
 from ..standards.threads import Thread, read_metric_thread
 from . import bolt_section_drawing, joint_diagram_drawing
 from .bolt_section_drawing import Bolt
 from .joint_diagram_drawing import Springs, State
 from .joint_seat import look_up_hole
-from .thread_sizes import ThreadSizes
+from .thread_field import ThreadField
+from .thread_sizes import ThreadSizes, require_length
 
 _MODULI = {"steel": "St37", "cast-iron": "GG25", "nodular-iron": "GGG35", "aluminium": "aluminium-6082"}
 """Each kind of material, and the row of the table that stands for it."""
 _COURSE_STEEL = 200_000
-_STRONGEST_YIELD = max(each.yield_strength for each in CLASSES.values() if not each.withdrawn)
 _FLANGES: dict[str, Typed] = {
     "preload": "25 kN",
     "thread": "M12",
@@ -41,7 +41,7 @@ class JointDiagram(Calculator):
     """A bolt and layered flanges as two springs, up to the opening of the joint and beyond.
 
     The bolt is a bar of its core area, each layer a ring, and the load acts under head and nut. With no
-    preload given, it finds the least one. Neither strength nor embedding is checked: see `BoltedJoint`.
+    preload given, it finds the least one. For the bolt's strength and for embedding, see `BoltedJoint`.
 
     >>> layers = [{"thickness": "40 mm", "material": "steel", "diameter": "30 mm"}]
     >>> joint = JointDiagram(thread="M12", preload="25 kN", axial_force="12 kN", layers=layers).solve()
@@ -51,7 +51,7 @@ class JointDiagram(Calculator):
 
     axial_force: Measure = Measure(FORCE, low=0, high=1e8)
     preload: Field[Term | None] = optional(Measure(FORCE, low=1, high=1e8, find="smallest"))
-    thread: Written[Thread] = Written(read_metric_thread)
+    thread: Written[Thread] = ThreadField(read_metric_thread)
     layers: Rows[Layer] = Rows(Layer, most=12)
     clamp_required: Field[Term | None] = optional(Measure(FORCE, low=0, high=1e8, rare=True))
     bolt_modulus: Measure = Measure(
@@ -59,6 +59,7 @@ class JointDiagram(Calculator):
         low=1e4,
         default={"standard": f"{joints.STEEL_MODULUS} MPa", "course": f"{_COURSE_STEEL} MPa"},
         rare=True,
+        property=True,
     )
     hole_diameter: Field[Term | None] = optional(Measure(LENGTH, low=1, high=600, rare=True))
 
@@ -87,6 +88,7 @@ class JointDiagram(Calculator):
         sheet.heading("part_springs")
         sizes = ThreadSizes(sheet, self.thread)
         grip = sheet.step("grip", maths.total(layer.thickness for layer in self.layers))
+        require_length(sheet, sizes, grip)
         bolt = sheet.step("bolt_stiffness", sizes.core_area * self.bolt_modulus / grip)
         needs_hole = self.hole_diameter or any(layer.diameter for layer in self.layers)
         hole = look_up_hole(sheet, sizes, self.hole_diameter) if needs_hole else None
@@ -99,8 +101,15 @@ class JointDiagram(Calculator):
         sheet.step("parts_squeeze", preload / parts, MICRONS)
         sheet.heading("part_loaded")
         state, opens = self._work_loaded(sheet, preload, share, bolt)
-        if float(sheet.step("core_stress", state.bolt_force / sizes.core_area)) > _STRONGEST_YIELD:
-            sheet.warn("beyond_any_class")
+        sheet.step("core_stress", state.bolt_force / sizes.core_area)
+        named = self.thread.property_class
+        strength = Term(
+            "bolt_yield", sheet.quantity(CLASSES[named].yield_strength if named else STRONGEST_YIELD, "MPa")
+        )
+        if float(state.bolt_force) > float(strength) * self.thread.stress_area:
+            note = Text("beyond_class", name=named) if named else Text("beyond_any_class")
+            sheet.warn("diagram_is_elastic")
+            sheet.rule_out("bolt", state.bolt_force / sizes.stress_area <= strength, note=note)
         compliances = Springs(1 / float(bolt), 1 / float(parts))
         description = Text("diagram_of_open_joint" if opens else "diagram_of_joint")
         sheet.draw("diagram", description, joint_diagram_drawing.diagram, compliances, state, deflections=True)

@@ -4,16 +4,18 @@ from typing import NamedTuple
 
 from ..sheet import Choice, Expr, Field, Inputs, Measure, Sheet, Term, Text, maths, optional
 from ..sheet.kinds import COMPLIANCE, LENGTH, MODULUS
-from ..standards import joints
+from ..standards import joints, steels
 from .bolt_section_drawing import Cones
 from .joint_seat import Seat
-from .thread_sizes import ThreadSizes
+from .thread_sizes import ThreadSizes, require_length
 
 MATERIALS = joints.names(joints.MATERIALS)
 MATERIAL_ALIASES = {
     "S235": "St37",
     "E295": "St50",
     "S355": "St52",
+    "C45E": "C45",
+    "Ck45": "C45",
     "GJL-150": "GG15",
     "GJL-250": "GG25",
     "GJL-350": "GG35",
@@ -24,6 +26,10 @@ _USUAL_WIDTH = 3
 """In bolt diameters: an edge distance of 1.5·d."""
 _WIDEST_PARTS = 10
 """In bearing faces. The cone's slope grows without end with the width, which no real cone does."""
+
+
+def parts_material_field(group: str) -> Field[str | None]:
+    return optional(Choice(*MATERIALS, aliases=MATERIAL_ALIASES, shorten=steels.grade_alone, group=group))
 
 
 class Stiffness(NamedTuple):
@@ -37,13 +43,13 @@ class Stiffness(NamedTuple):
 
 class StiffnessInputs(Inputs):
     grip: Measure = Measure(LENGTH, low=1, high=2000, group="parts")
-    parts_material: Field[str | None] = optional(Choice(*MATERIALS, aliases=MATERIAL_ALIASES, group="parts"))
+    parts_material: Field[str | None] = parts_material_field("parts")
     stiffness_from: Choice = Choice("geometry", "load-factor", inferred=True, group="stiffness", rare=True)
     parts_diameter: Field[Term | None] = optional(
         Measure(LENGTH, low=1, high=5000, when=_GEOMETRY, group="stiffness", rare=True)
     )
     parts_modulus: Field[Term | None] = optional(
-        Measure(MODULUS, low=1000, when=_GEOMETRY, group="stiffness", rare=True)
+        Measure(MODULUS, low=1000, when=_GEOMETRY, group="stiffness", rare=True, property=True)
     )
     load_factor: Field[Term | None] = optional(Measure(low=0.01, high=0.95, when=_TYPED, group="stiffness", rare=True))
     parts_compliance: Field[Term | None] = optional(
@@ -51,13 +57,14 @@ class StiffnessInputs(Inputs):
     )
     shank_length: Field[Term | None] = optional(Measure(LENGTH, low=0, high=2100, group="stiffness", rare=True))
     bolt_modulus: Measure = Measure(
-        MODULUS, low=1e4, default=f"{joints.STEEL_MODULUS} MPa", group="stiffness", rare=True
+        MODULUS, low=1e4, default=f"{joints.STEEL_MODULUS} MPa", group="stiffness", rare=True, property=True
     )
 
-    def _work_stiffness(self, sheet: Sheet, sizes: ThreadSizes, seat: Seat) -> Stiffness:
+    def _work_stiffness(self, sheet: Sheet, sizes: ThreadSizes, seat: Seat, spacing: Term | None) -> Stiffness:
         length = (
             sheet.step("clamp_length", self.grip + 2 * seat.washer_thickness) if seat.washer_thickness else self.grip
         )
+        require_length(sheet, sizes, length)
         if self.shank_length:
             sheet.require(self.shank_length <= length, "shank_length", "shank_too_long", length=length)
         if self.load_factor:
@@ -69,6 +76,8 @@ class StiffnessInputs(Inputs):
             sheet.warn("grip_short")
         bolt, shank = self._bolt_compliance(sheet, sizes, length)
         outer = self.parts_diameter or sheet.step("parts_diameter", _USUAL_WIDTH * sizes.diameter, status="typical")
+        if spacing and seat.hole < spacing < outer:
+            outer = sheet.step("parts_diameter", spacing, note="spacing_limits_parts")
         sheet.require(outer > seat.hole, "parts_diameter", "parts_within_hole", outer=outer, hole=seat.hole)
         parts, cones = self._parts_compliance(sheet, seat, outer)
         return Stiffness(bolt, parts, sheet.step("load_factor", parts / (bolt + parts)), shank, outer, cones)

@@ -3,16 +3,20 @@
 from typing import NamedTuple
 
 from ..sheet import Choice, Expr, Field, Inputs, Measure, Sheet, Term, Text, maths, optional
-from ..sheet.kinds import STRESS
+from ..sheet.kinds import LENGTH, STRESS
 from ..standards import joints
+from . import stripping
 from .clamping import look_up
 from .joint_seat import Seat
-from .property_class import look_up_yield
+from .property_class import look_up_tensile, look_up_yield
 from .thread_sizes import ThreadSizes
 from .thread_torque import Incline, work_torsion_factor
 
 _YIELD_SHARE = 0.9
-_FATIGUE_SHARE = 0.7
+FATIGUE_SHARE = 0.7
+_USUAL_NUT = 0.9
+"""In diameters."""
+_SOFT_NUT = {"nut": tuple(joints.NUT_SHEAR_STRENGTHS)}
 CLASSES_WITH_FATIGUE_DATA = ("8.8", "10.9", "12.9")
 
 
@@ -42,6 +46,12 @@ class StrengthInputs(Inputs):
         *joints.fatigue_cases("thread_making"), default="ordinary", group="limits", rare=True
     )
     nut: Choice = Choice(*joints.fatigue_cases("nut"), default="ordinary", group="limits", rare=True)
+    nut_height: Field[Term | None] = optional(
+        Measure(LENGTH, low=0.5, high=500, when=_SOFT_NUT, group="limits", rare=True)
+    )
+    nut_shear_strength: Field[Term | None] = optional(
+        Measure(STRESS, low=10, high=1000, when=_SOFT_NUT, group="limits", rare=True)
+    )
     thread_making_factor: Field[Term | None] = optional(Measure(low=0.5, high=2, group="limits", rare=True))
     nut_factor: Field[Term | None] = optional(Measure(low=0.5, high=2, group="limits", rare=True))
 
@@ -61,15 +71,33 @@ class StrengthInputs(Inputs):
         elif not sheet.check("head_pressure", pressure <= allowable, source="moschidis (6-34)"):
             sheet.remark("cure_head")
 
+    def _check_nut(self, sheet: Sheet, sizes: ThreadSizes, force: Term, property_class: str) -> None:
+        """A steel nut of the bolt's class is made to outlast the bolt. A softer one is not."""
+        given = self.nut_height or self.nut_shear_strength
+        if self.nut not in joints.NUT_SHEAR_STRENGTHS or (sheet.course and not given):
+            return
+        sheet.heading("part_nut")
+        height = self.nut_height or sheet.step("nut_height", _USUAL_NUT * sizes.diameter, status="typical")
+        usual = sheet.quantity(joints.NUT_SHEAR_STRENGTHS[self.nut], "MPa")
+        shear = self.nut_shear_strength or sheet.lookup(
+            "nut_shear_strength", usual, f"shear_of_{self.nut}", status="typical"
+        )
+        limit = stripping.work_stripping_force(sheet, sizes, height, shear, look_up_tensile(sheet, property_class))
+        sheet.check("stripping", force <= limit / stripping.SAFETY)
+
     def _check_fatigue(self, sheet: Sheet, sizes: ThreadSizes, amplitude: Term, property_class: str) -> None:
         if not self.fatigue_limit and property_class not in CLASSES_WITH_FATIGUE_DATA:
             if amplitude > 0:
-                sheet.not_checked("fatigue", note=Text("fatigue_unknown", name=property_class))
+                sheet.not_checked(
+                    "fatigue", "fatigue_limit", note=Text("fatigue_unknown", name=property_class), weight="decisive"
+                )
             return
-        limit = self.fatigue_limit or _work_fatigue_limit(sheet, sizes)
+        limit = self.fatigue_limit or work_fatigue_limit(
+            sheet, sizes, "fatigue_limit_replaced" if sheet.course else None
+        )
         making = self.thread_making_factor or _look_up_factor(sheet, "thread_making", self.thread_making)
         nut = self.nut_factor or _look_up_factor(sheet, "nut", self.nut)
-        allowable = sheet.step("allowable_amplitude", _FATIGUE_SHARE * making * nut * limit)
+        allowable = sheet.step("allowable_amplitude", FATIGUE_SHARE * making * nut * limit)
         if not sheet.check("fatigue", amplitude <= allowable, source="moschidis (6-35)"):
             sheet.remark("cure_fatigue")
 
@@ -81,9 +109,8 @@ def _look_up_pressure(sheet: Sheet, material: str) -> Term:
     return look_up(sheet, "allowable_pressure", entry, "MPa", note, source)
 
 
-def _work_fatigue_limit(sheet: Sheet, sizes: ThreadSizes) -> Term:
+def work_fatigue_limit(sheet: Sheet, sizes: ThreadSizes, note: str | None = None) -> Term:
     limit = 0.85 * (maths.constant(150, "N/mm") / sizes.diameter + maths.constant(45, "MPa"))
-    note = "fatigue_limit_replaced" if sheet.course else None
     return sheet.step("fatigue_limit", limit, source="vdi2230", note=note)
 
 

@@ -42,8 +42,10 @@ class TighteningInputs(Inputs):
     )
     tightening_factor: Field[Term | None] = optional(Measure(low=1, high=10, when=_TOOL, group="tightening", rare=True))
     surface: Field[str | None] = optional(surface_choice(group="tightening", rare=True))
-    thread_friction: Field[Term | None] = optional(Measure(low=0.01, high=0.6, group="tightening", rare=True))
-    head_friction: Field[Term | None] = optional(Measure(low=0, high=0.6, group="tightening", rare=True))
+    thread_friction: Field[Term | None] = optional(
+        Measure(low=0.01, high=0.6, group="tightening", rare=True, property=True)
+    )
+    head_friction: Field[Term | None] = optional(Measure(low=0, high=0.6, group="tightening", rare=True, property=True))
 
     @property
     def _preload_source(self) -> str:
@@ -51,15 +53,19 @@ class TighteningInputs(Inputs):
 
     def _work_tightening(self, sheet: Sheet, sizes: ThreadSizes, bearing_diameter: Term) -> Tightening:
         surface = self.surface or ("steel-dry" if self.tightening.endswith("dry") else "steel-oiled")
-        if surface.endswith("dry") and self.tightening.endswith("oiled") and not self.tightening_factor:
-            sheet.warn("dry_but_oiled")
+        tool = self.tightening
+        if surface.endswith("dry") and tool.endswith("oiled") and not self.tightening_factor:
+            sheet.warn("dry_but_oiled" if sheet.course else "dry_scatters_more")
+            tool = tool if sheet.course else tool.replace("oiled", "dry")
         friction = self.thread_friction or look_up_friction(sheet, "thread_friction", surface)
         incline = work_incline(sheet, sizes, friction)
         bearing = Bearing(self.head_friction or look_up_friction(sheet, "head_friction", surface), bearing_diameter)
         if self._preload_source == "spanner":
             return Tightening(friction, incline, bearing, *self._by_feel(sheet, sizes))
-        factor = look_up_tightening_factor(sheet, self.tightening, self.tightening_factor)
+        slippery = friction < joints.SLIPPERY or (surface == "mos2" and not self.thread_friction)
+        factor = look_up_tightening_factor(sheet, tool, self.tightening_factor, slippery=bool(slippery))
         if self.tightening_torque:
+            sheet.require(tool != "angle" or bool(self.tightening_factor), "tightening_torque", "angle_has_no_torque")
             preload = work_force(sheet, incline, bearing, self.tightening_torque)
             return Tightening(friction, incline, bearing, factor, preload)
         sheet.require(self.preload_from != "torque", "tightening_torque", "missing")
@@ -77,9 +83,12 @@ class TighteningInputs(Inputs):
         factor = sheet.step("tightening_factor", high / low, note="factor_by_feel")
         return factor, sheet.step("preload", high * sizes.core_area, source="moschidis (6-24)")
 
-    def _work_torque(self, sheet: Sheet, tightening: Tightening, preload: Term) -> Term:
+    def _work_torque(self, sheet: Sheet, tightening: Tightening, preload: Term) -> Term | None:
+        """None where the stretch is measured: a torque would scatter far more than is allowed for."""
         if torque := self.tightening_torque:
             sheet.publish("tightening_torque", torque)
+        elif self.tightening == "angle":
+            return None
         else:
             torque = work_tightening(sheet, tightening.incline, tightening.bearing, preload).total
         work_rule_torque(sheet, tightening.incline.sizes, preload)

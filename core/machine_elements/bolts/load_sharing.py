@@ -10,7 +10,7 @@ from ..sheet.maths import sqrt, total
 from .bolt_pattern import Pattern, length_of, work_radii_squared
 
 _ONE_ROW = 0.1
-"""In mm. Bolts this near the height of their centroid stand in one row."""
+"""In mm. Bolts this near one line stand in one row."""
 
 
 class PlaneLoad(NamedTuple):
@@ -19,6 +19,14 @@ class PlaneLoad(NamedTuple):
     force_x: Term | None
     force_y: Term | None
     torque: Term | None
+
+
+class AxialLoad(NamedTuple):
+    """At the centroid. A positive `moment` pulls on the upper bolts, and a positive `side_moment` on the right."""
+
+    pull: Term | None
+    moment: Term | None
+    side_moment: Term | None
 
 
 class Transverse(NamedTuple):
@@ -36,7 +44,7 @@ class Axial(NamedTuple):
     edge: float
     """The height of the tilting edge above the centroid."""
     about_centroid: Term | None = None
-    """The worst bolt's force if the part turns about the centroid instead, which is never less than `largest`."""
+    """The worst bolt's force if the part turns about the centroid instead."""
 
 
 def _first_largest(values: dict[int, float]) -> int:
@@ -82,41 +90,91 @@ def work_transverse(sheet: Sheet, pattern: Pattern, load: PlaneLoad) -> Transver
     return Transverse(forces, worst, sheet.step("transverse_force_max", size))
 
 
-def work_axial(sheet: Sheet, pattern: Pattern, pull: Term | None, moment: Term | None, edge_distance: Term) -> Axial:
-    """A pull is shared equally; a moment in proportion to each bolt's distance from the tilting edge."""
-    heights = [y for _, y in pattern.places.values()]
-    about_top = moment is not None and bool(moment < 0)
-    edge = max(heights) + float(edge_distance) if about_top else min(heights) - float(edge_distance)
-    levers = {number: abs(y - edge) for number, (_, y) in pattern.places.items()}
-    worst = _first_largest(levers)
-    lever = length_of("lever_max", levers[worst], worst)
-    tilting, per_lever = None, 0.0
-    if moment is not None:
-        sheet.remark("tilts_about_top" if about_top else "tilts_about_bottom", bolt=worst)
-        lever = sheet.lookup("lever_max", sheet.quantity(levers[worst], "mm", LENGTH), None)
-        squares = total(length_of("lever", length, number) ** 2 for number, length in levers.items())
-        levers_squared = sheet.step("levers_squared", squares, AREA)
-        tilting = (abs(moment) if about_top else moment) * lever / levers_squared
-        per_lever = abs(float(moment)) / float(levers_squared)
-    formula = sum_of(pull and pull / pattern.bolts, tilting)
+class _Tipping(NamedTuple):
+    """About one edge."""
+
+    edge: float
+    levers: dict[int, float]
+    per_lever: float
+
+
+def _tipping(pattern: Pattern, axis: int, moment: Term | None, edge_distance: Term) -> _Tipping:
+    places = {number: place[axis] for number, place in pattern.places.items()}
+    beyond = moment is not None and bool(moment < 0)
+    edge = max(places.values()) + float(edge_distance) if beyond else min(places.values()) - float(edge_distance)
+    levers = {number: abs(at - edge) for number, at in places.items()}
+    return _Tipping(edge, levers, abs(float(moment or 0)) / sum(lever**2 for lever in levers.values()))
+
+
+def _work_tipping(sheet: Sheet, prefix: str, tipping: _Tipping, worst: int, moment: Term) -> tuple[Term, Expr]:
+    """The worst bolt's lever, and its force."""
+    lever = sheet.lookup(f"{prefix}lever_max", sheet.quantity(tipping.levers[worst], "mm", LENGTH), None)
+    squares = total(length_of(f"{prefix}lever", length, number) ** 2 for number, length in tipping.levers.items())
+    return lever, (abs(moment) if moment < 0 else moment) * lever / sheet.step(f"{prefix}levers_squared", squares, AREA)
+
+
+def work_axial(sheet: Sheet, pattern: Pattern, load: AxialLoad, edge_distance: Term) -> Axial:
+    """A pull is shared equally; a moment in proportion to each bolt's distance from the edge it tips the part about."""
+    pull, moment, side_moment = load
+    up, across = _tipping(pattern, 1, moment, edge_distance), _tipping(pattern, 0, side_moment, edge_distance)
+    direct = float(pull or 0) / float(pattern.bolts)
+    forces = {n: direct + up.per_lever * up.levers[n] + across.per_lever * across.levers[n] for n in pattern.places}
+    worst = _first_largest(forces if side_moment else up.levers)
+    lever, tilting, sideways = length_of("lever_max", up.levers[worst], worst), None, None
+    if moment:
+        sheet.remark("tilts_about_top" if moment < 0 else "tilts_about_bottom", bolt=worst)
+        lever, tilting = _work_tipping(sheet, "", up, worst, moment)
+    if side_moment:
+        sheet.remark("tilts_about_side", bolt=worst)
+        sideways = _work_tipping(sheet, "side_", across, worst, side_moment)[1]
+    formula = sum_of(pull and pull / pattern.bolts, tilting, sideways)
     if formula is None:
         raise TypeError("an axial share needs a pull or a moment")
-    direct = float(pull or 0) / float(pattern.bolts)
-    forces = {number: direct + per_lever * length for number, length in levers.items()}
-    axial = Axial(levers, forces, worst, sheet.step("axial_force_max", formula), lever, edge)
-    if moment is None:
-        return axial
-    return axial._replace(about_centroid=_work_about_centroid(sheet, pattern, worst, pull, moment))
+    axial = Axial(up.levers, forces, worst, sheet.step("axial_force_max", formula), lever, up.edge)
+    return axial._replace(about_centroid=_work_about_centroid(sheet, pattern, load)) if moment or side_moment else axial
 
 
-def _work_about_centroid(sheet: Sheet, pattern: Pattern, worst: int, pull: Term | None, moment: Term) -> Term | None:
-    """Tipping about the edge is the kindest case. Turning about the centroid never gives the worst bolt less."""
-    heights = {number: y for number, (_, y) in pattern.places.items()}
-    if abs(heights[worst]) < _ONE_ROW:
+def _slopes(pattern: Pattern, load: AxialLoad) -> Point | None:
+    """How the bolts' force grows with x and y. None if they stand in one line, and the moment tips about it."""
+    xx, yy, xy = (sum(p[a] * p[b] for p in pattern.places.values()) for a, b in ((0, 0), (1, 1), (0, 1)))
+    about_y, about_x = float(load.side_moment or 0), float(load.moment or 0)
+    if (determinant := xx * yy - xy**2) > len(pattern.places) * _ONE_ROW**2 * (xx + yy):
+        return (about_y * yy - about_x * xy) / determinant, (about_x * xx - about_y * xy) / determinant
+    about_the_line = about_y**2 * yy + about_x**2 * xx - 2 * about_x * about_y * xy
+    resisted = about_the_line <= 1e-6 * (about_x**2 + about_y**2) * (xx + yy)
+    return (about_y / (xx + yy), about_x / (xx + yy)) if resisted else None
+
+
+def _work_about_centroid(sheet: Sheet, pattern: Pattern, load: AxialLoad) -> Term | None:
+    """Tipping about an edge is the kindest case. With no edge to lean on, the bolts alone balance both moments."""
+    if (slopes := _slopes(pattern, load)) is None:
         sheet.warn("edge_assumed_one_row")
         return None
-    squares = total(length_of("bolt_y", y, number) ** 2 for number, y in heights.items())
-    turning = moment * length_of("bolt_y", heights[worst], worst) / sheet.step("heights_squared", squares, AREA)
-    force = sheet.step("axial_force_about_centroid", pull / pattern.bolts + turning if pull else turning)
+    pull, moment, side_moment = load
+    worst = _first_largest({n: slopes[0] * x + slopes[1] * y for n, (x, y) in pattern.places.items()})
+    terms = {n: (length_of("bolt_x", x, n), length_of("bolt_y", y, n)) for n, (x, y) in pattern.places.items()}
+    x, y = terms[worst]
+
+    def squares(name: str, axis: int) -> Term:
+        return sheet.step(name, total(place[axis] ** 2 for place in terms.values()), AREA)
+
+    products = total(x * y for x, y in terms.values())
+    if abs(float(products)) <= 1e-9 * sum(x**2 + y**2 for x, y in pattern.places.values()):
+        turning = sum_of(
+            moment * y / squares("heights_squared", 1) if moment and slopes[1] else None,
+            side_moment * x / squares("widths_squared", 0) if side_moment and slopes[0] else None,
+        )
+    else:
+        yy, xx = squares("heights_squared", 1), squares("widths_squared", 0)
+        xy = sheet.step("products", products, AREA)
+        if float(xx * yy - xy**2) > len(terms) * _ONE_ROW**2 * float(xx + yy):
+            above = sum_of(moment and moment * (xx * y - xy * x), side_moment and side_moment * (yy * x - xy * y))
+            turning = above and above / (xx * yy - xy**2)
+        else:
+            above = sum_of(moment and moment * y, side_moment and side_moment * x)
+            turning = above and above / (xx + yy)
+    formula = sum_of(pull and pull / pattern.bolts, turning)
+    assert formula is not None  # A moment acts, and the bolts resist it.
+    force = sheet.step("axial_force_about_centroid", formula)
     sheet.warn("edge_assumed", force=force)
     return force

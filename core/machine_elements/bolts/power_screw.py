@@ -1,7 +1,7 @@
 """A trapezoidal spindle and its nut: the size, the torque, and the checks."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -10,18 +10,20 @@ from ..calculator import Calculator
 from ..sheet import Sheet, Term, Text, maths, quantity
 from ..sheet.fields import Context
 from ..sheet.inputs import is_empty
-from ..sheet.record import Record
+from ..sheet.kinds import MODULUS
+from ..sheet.record import Record, Weight
+from ..standards.buckling import LENGTH_FACTORS, SAFETY_RANGES, STEEL_MODULUS
 from ..standards.threads import Thread
 from ..strength.material import tensile_strength
 from ..strength.strut import Strut, work_buckling
 from . import power_screw_drawing, spindle, thread_torque
 from .power_screw_examples import EXAMPLES
 from .spindle_inputs import SpindleInputs
-from .thread_sizes import ThreadSizes, work_flank_pressure, work_nut_length
+from .thread_sizes import LONGEST_USEFUL_NUT, ThreadSizes, rule_out_long_nut, work_flank_pressure, work_nut_length
 from .thread_torque import Bearing, Incline, Torques
 
-_LONGEST_USEFUL_NUT = 2.5
-"""In diameters."""
+_OF_NUT_AND_LEVER = ("nut_length", "allowable_pressure", "lever_length", "hand_force_allowed")
+_ROOM_FOR_TWIST = 0.8
 
 
 class _Checked(NamedTuple):
@@ -39,6 +41,15 @@ class PowerScrew(Calculator, SpindleInputs):
     """
 
     position = 9
+    _replaced_by = {
+        "thread": "starts",
+        "material": "tensile_strength allowable_stress",
+        "tensile_strength": "allowable_stress",
+        "loading": "allowable_stress",
+        "nut_material": "thread_friction allowable_pressure",
+        "lubrication": "thread_friction",
+        "duty": "allowable_pressure",
+    }
     results = (
         *("thread", "thread_by_area", "core_area_required", "allowable_stress"),
         *(
@@ -57,6 +68,7 @@ class PowerScrew(Calculator, SpindleInputs):
     )
     _groups = ("", "buckling", "nut", "drive")
     _borrows = ("steels", "struts")
+    _chosen = ("thread",)
     examples = EXAMPLES
 
     def _backwards(self, name: str, context: Context) -> Work[tuple[Record, Outcome]]:
@@ -68,19 +80,27 @@ class PowerScrew(Calculator, SpindleInputs):
             typed["thread"] = str(spindle.series(int(starts.value))[0])
         return Calculator._backwards(_Candidate._with(typed), name, context)
 
+    def _on_trial(self, typed: Mapping[str, object], context: Context) -> Record:
+        """A thread that sizing chose stays the choice only while it has the core that sizing asks for."""
+        chosen = is_empty(self._typed.get("thread"))
+        return (_Candidate if chosen else type(self))._record(typed, context)
+
     def _work(self, sheet: Sheet) -> None:
         sheet.require(self.loading != "alternating" or self.direction == "compression", "direction", "also_compressed")
         sheet.require(self.collar_diameter is not None or not self.collar_friction, "collar_diameter", "missing")
         if self.thread:
             sheet.require(not self.starts or self.starts.value == self.thread.starts, "starts", "starts_contradicted")
         checked = self._check_given(sheet, ThreadSizes(sheet, self.thread)) if self.thread else self._size(sheet)
-        thread, no_size = checked.sizes.thread, _fails(sheet)
+        thread, no_size = checked.sizes.thread, sheet.ok is False
         if self.thread or not no_size:
             sheet.publish("thread", str(thread), verbatim=True)
         self._lever(sheet, checked.torques)
         verdict = sheet.verdict()
+        if self.held_by is None and any(check.name == "holding" for check in sheet.checks if checked.torques):
+            verdict = Text("two_sentences", first=verdict, second=Text("load_runs_back"))
         if self.thread is None:
-            verdict = Text("no_size" if no_size else "size_found", thread=thread.shown, verdict=verdict)
+            key = "no_size" if no_size else "size_found" if sheet.ok else "size_so_far"
+            verdict = Text(key, thread=thread.shown, verdict=verdict)
         sheet.conclude(verdict, "thread", "drive_torque", "equivalent_stress", "nut_length_required")
         loads = power_screw_drawing.Loads(self.force, checked.torques, self.direction == "tension", self.drive)
         parts = checked.sizes, checked.nut_length, self.length
@@ -95,9 +115,9 @@ class PowerScrew(Calculator, SpindleInputs):
         """The first size with enough core, or the first larger one that passes every check of spindle and nut."""
         series = spindle.series(int(self.starts.value) if self.starts else 1)
         last = len(series) - 1
-        by_area = bisect_left(series, True, key=lambda each: self._has_core(each, sheet.conventions))
+        by_area = bisect_left(series, True, key=lambda each: self._has_core(each, sheet))
         first = min(by_area, last)
-        place = self._first_passing(series, first, sheet.conventions)
+        place = self._first_passing(series, first, sheet)
         sheet.heading("sizing")
         allowable, required = self._work_core(sheet, series[first])
         if by_area <= last:
@@ -109,19 +129,26 @@ class PowerScrew(Calculator, SpindleInputs):
         sheet.check("size", required <= sizes.core_area, source="moschidis (6-43)")
         checked = self._check(sheet, sizes, allowable)
         sheet.draw(
-            "sizes", Text("sizes_figure"), power_screw_drawing.sizes, series, required, first, place, not _fails(sheet)
+            "sizes",
+            Text("sizes_figure"),
+            power_screw_drawing.sizes,
+            series,
+            required,
+            first,
+            place,
+            sheet.ok is not False,
         )
         return checked
 
-    def _has_core(self, thread: Thread, conventions: str) -> bool:
-        return bool(self._work_core(Sheet(conventions), thread)[1] <= _trial_sizes(thread, conventions).core_area)
+    def _has_core(self, thread: Thread, sheet: Sheet) -> bool:
+        return bool(self._work_core(sheet.aside(), thread)[1] <= _trial_sizes(thread, sheet.conventions).core_area)
 
-    def _first_passing(self, series: Sequence[Thread], place: int, conventions: str) -> int:
+    def _first_passing(self, series: Sequence[Thread], place: int, sheet: Sheet) -> int:
         """From `place` on, or else the last. Only a check that fails is tried on larger sizes."""
 
         def passes(check: Callable[[Sheet, ThreadSizes], object], thread: Thread) -> bool:
-            check(trial := Sheet(conventions, self.results), _trial_sizes(thread, conventions))
-            return not _fails(trial)
+            check(trial := sheet.aside(), _trial_sizes(thread, sheet.conventions))
+            return trial.ok is not False
 
         checks, last = (self._check_buckling, self._try_core, self._check_nut), len(series) - 1
         untried = list(checks)
@@ -129,6 +156,9 @@ class PowerScrew(Calculator, SpindleInputs):
             if not passes(check := untried.pop(0), series[place]):
                 place = bisect_left(series, True, place + 1, last, key=partial(passes, check))
                 untried = [other for other in checks if other != check]
+        # The lead angle does not fall steadily with the size, so each is tried in turn.
+        while self.held_by == "itself" and place < last and not passes(self._torques, series[place]):
+            place += 1
         return place
 
     def _try_core(self, sheet: Sheet, sizes: ThreadSizes) -> None:
@@ -137,13 +167,15 @@ class PowerScrew(Calculator, SpindleInputs):
 
     def _work_core(self, sheet: Sheet, thread: Thread) -> tuple[Term, Term]:
         allowable = self._allowable(sheet, thread)
-        return allowable, sheet.step("core_area_required", self.force / (0.8 * allowable), source="moschidis (6-43)")
+        return allowable, sheet.step(
+            "core_area_required", self.force / (_ROOM_FOR_TWIST * allowable), source="moschidis (6-43)"
+        )
 
     def _allowable(self, sheet: Sheet, thread: Thread) -> Term:
         if self.allowable_stress:
             return self.allowable_stress
         bar = Term("nominal_diameter", quantity(float(thread.diameter), "mm"), input="material")
-        strength = tensile_strength(sheet, self.material, bar, given=self.tensile_strength)
+        strength = tensile_strength(sheet, self.material, bar, form="round", given=self.tensile_strength)
         share = spindle.ALLOWABLE_SHARES[self.loading]
         return sheet.step("allowable_stress", share * strength, note=f"share_{self.loading}", source="moschidis (6-43)")
 
@@ -151,7 +183,7 @@ class PowerScrew(Calculator, SpindleInputs):
         """`shown` is the allowable stress from sizing. A thicker bar may have a lower one."""
         torques = self._torques(sheet, sizes)
         sheet.heading("the_core")
-        same = shown and float(shown) == float(self._allowable(Sheet(sheet.conventions), sizes.thread))
+        same = shown and float(shown) == float(self._allowable(sheet.aside(), sizes.thread))
         allowable = shown if shown and same else self._allowable(sheet, sizes.thread)
         sheet.publish("allowable_stress", allowable)
         self._check_core(sheet, sizes, torques, allowable)
@@ -165,6 +197,8 @@ class PowerScrew(Calculator, SpindleInputs):
             sheet.heading("raising")
             friction, lowest = spindle.look_up_sliding(sheet, self.nut_material, self.lubrication)
         else:
+            if self.held_by == "itself":
+                sheet.not_checked("holding", "nut_material", weight="decisive")
             return None
         incline = thread_torque.work_incline(sheet, sizes, friction)
         in_thread = thread_torque.work_thread_torque(sheet, incline, self.force)
@@ -183,7 +217,11 @@ class PowerScrew(Calculator, SpindleInputs):
             incline = Incline(sizes, incline.lead_angle, angle)
             collar = collar if self.collar_friction else self._collar(sheet, lowest, "collar_torque_min")
         lowering = thread_torque.work_loosening(sheet, incline, self.force, collar, "lowering_torque")
-        thread_torque.judge_holding(sheet, incline, lowering)
+        thread_torque.judge_holding(sheet, incline, lowering, braked=self.held_by == "brake")
+        if self.held_by == "itself":
+            sheet.check("holding", lowering >= 0)
+        elif self.held_by is None and lowering < 0:
+            sheet.not_checked("holding", "held_by")
         return torques
 
     def _collar(self, sheet: Sheet, in_thread: Term, name: str) -> Term | None:
@@ -199,7 +237,8 @@ class PowerScrew(Calculator, SpindleInputs):
     def _check_core(self, sheet: Sheet, sizes: ThreadSizes, torques: Torques | None, allowable: Term) -> None:
         axial = sheet.step("axial_stress", self.force / sizes.core_area, source="moschidis (6-44)")
         if torques is None and axial <= allowable:
-            sheet.not_checked("core_stress", "nut_material")
+            weight: Weight = "needed" if axial <= _ROOM_FOR_TWIST * allowable else "decisive"
+            sheet.not_checked("core_stress", "nut_material", weight=weight, regardless_of=_OF_NUT_AND_LEVER)
         elif torques is None:
             sheet.check("core_stress", axial <= allowable, note="fails_without_twist")
         else:
@@ -220,8 +259,9 @@ class PowerScrew(Calculator, SpindleInputs):
         if allowable:
             sheet.publish("allowable_pressure", allowable)
             required = work_nut_length(sheet, sizes, self.force, allowable)
-            if required > _LONGEST_USEFUL_NUT * sizes.diameter:
-                sheet.warn("nut_too_long", most=_LONGEST_USEFUL_NUT, length=required)
+            if required > LONGEST_USEFUL_NUT * sizes.diameter:
+                sheet.warn("nut_too_long", most=LONGEST_USEFUL_NUT, length=required)
+                rule_out_long_nut(sheet, sizes, self.force, required, allowable)
             elif length is None and required < sizes.diameter:
                 sheet.warn("nut_needs_guiding", diameter=sizes.diameter)
             length = length or required
@@ -239,8 +279,10 @@ class PowerScrew(Calculator, SpindleInputs):
         sheet.heading("buckling_of_spindle")
         if not (self.length and self.supports and self.material):
             given = {"length": self.length, "supports": self.supports, "material": self.material}
-            sheet.not_checked("buckling", *(name for name, value in given.items() if value is None))
-            sheet.warn("buckling_unknown")
+            if self.length is None or sheet.course or self._may_hold(sheet, sizes, self.length):
+                missing = (name for name, value in given.items() if value is None)
+                sheet.not_checked("buckling", *missing, weight="decisive", regardless_of=_OF_NUT_AND_LEVER)
+                sheet.warn("buckling_unknown")
             return None
         row, strength = spindle.buckling_row(sheet, self.material, sizes.diameter)
         strut = work_buckling(
@@ -257,6 +299,14 @@ class PowerScrew(Calculator, SpindleInputs):
         sheet.publish("regime", strut.regime)
         return strut
 
+    def _may_hold(self, sheet: Sheet, sizes: ThreadSizes, length: Term) -> bool:
+        """No steel carries more than Euler's load, and no supports are better than two fixed ends."""
+        factor = LENGTH_FACTORS[self.supports or "fixed-fixed"]
+        moment = sheet.pi * sizes.core_diameter**4 / 64
+        euler = sheet.pi**2 * maths.constant(STEEL_MODULUS, "MPa", MODULUS) * moment / (factor * length) ** 2
+        safety = self.buckling_safety or SAFETY_RANGES["euler"][0]
+        return sheet.rule_out("buckling", self.force <= euler / safety, note="buckles_at_best")
+
     def _lever(self, sheet: Sheet, torques: Torques | None) -> None:
         if not (self.lever_length or self.hand_force_allowed):
             return
@@ -269,6 +319,9 @@ class PowerScrew(Calculator, SpindleInputs):
             sheet.step("lever_length_required", torques.total / self.hand_force_allowed)
         if hand and self.hand_force_allowed:
             sheet.check("hand_force", hand <= self.hand_force_allowed)
+        elif hand and not sheet.course and float(hand) > spindle.USUAL_HAND_FORCE:
+            usual = sheet.quantity(spindle.USUAL_HAND_FORCE, "N")
+            sheet.check("hand_force", hand <= sheet.lookup("hand_force_allowed", usual, "one_person", status="typical"))
 
 
 class _Candidate(PowerScrew):
@@ -285,7 +338,3 @@ class _Candidate(PowerScrew):
 def _trial_sizes(thread: Thread, conventions: str) -> ThreadSizes:
     """On a sheet of their own that nobody sees, so that each is worked out once for all trials."""
     return ThreadSizes(Sheet(conventions), thread, "force")
-
-
-def _fails(sheet: Sheet) -> bool:
-    return sheet.verdict().key == "messages.verdict_failed"

@@ -12,6 +12,7 @@ EXAMPLES: dict[str, dict[str, Typed]] = {
         "nut_material": "bronze",
         "duty": "occasional",
         "nut_length": "60 mm",
+        "held_by": "itself",
         "collar_diameter": "30 mm",
         "lever_length": "700 mm",
     },
@@ -59,5 +60,6 @@ EXAMPLES: dict[str, dict[str, Typed]] = {
         "direction": "tension",
         "nut_material": "bronze",
         "nut_length": "60 mm",
+        "held_by": "brake",
     },
 }

@@ -72,6 +72,13 @@ class SimpleBolt(Calculator):
     thread_use: Field[str | None] = optional(Choice(*PRESSURES, when=_AXIAL, group="nut"))
 
     position = 10
+    _replaced_by = {
+        "ultimate_stress": "allowable_stress",
+        "safety": "allowable_stress",
+        "thread_use": "allowable_pressure",
+        "turns": "nut_length",
+        "nut_length": "turns",
+    }
     _groups = ("", "material", "size", "nut")
     results = (
         *("force", "force_per_bolt", "force_allowable", "stress", "allowable_stress", "ultimate_stress", "safety"),
@@ -160,6 +167,7 @@ class SimpleBolt(Calculator):
         if working.work_flanks(problem, sizes):
             if "nut_length" not in problem.known:
                 working.complete_product(problem, "nut_length", "turns", "pitch")
+            working.rule_out_long_nut(problem)
         elif self.load_case == "combined" or any(self._read[role] for role in _OF_THE_NUT):
             missing = (role for role in working.FLANK_ROLES if role not in problem.known)
             problem.sheet.not_checked("thread_pressure", *missing)

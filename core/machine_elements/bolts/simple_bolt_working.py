@@ -2,10 +2,10 @@
 
 import math
 
-from ..sheet import Expr, Term
+from ..sheet import Expr, Term, Text
 from ..sheet.maths import ceil, smallest, sqrt
 from .exam_problem import Problem
-from .thread_sizes import ThreadSizes
+from .thread_sizes import LONGEST_USEFUL_NUT, ThreadSizes
 
 _WITH_TORSION = 0.6
 """π/4, less the share of the allowable stress that is kept for torsion."""
@@ -102,6 +102,7 @@ def _find_material(problem: Problem) -> None:
         sheet.check("fracture", stress < ultimate)
         if problem.find("safety", ultimate / stress) < _THIN_MARGIN and stress < ultimate:
             sheet.warn("only_fracture_checked")
+            sheet.not_checked("strength", "allowable_stress", weight="decisive")
         problem.answer("safety", "found_safety")
     elif safety:
         problem.find("ultimate_stress", allowable * safety)
@@ -142,6 +143,19 @@ def work_flanks(problem: Problem, sizes: ThreadSizes | None) -> bool:
             problem.keep("force", limit)
             problem.answer("force", "found_load_of_thread")
     return True
+
+
+def rule_out_long_nut(problem: Problem) -> None:
+    known = problem.known
+    if problem.sheet.course or not known.keys() >= {"flank_pressure", "allowable_pressure", "nut_length"}:
+        return
+    useful = LONGEST_USEFUL_NUT * known["nominal_diameter"]
+    if known["nut_length"] > useful:
+        pressure, note = (
+            known["flank_pressure"] * known["nut_length"] / useful,
+            Text("far_ridges_idle", most=LONGEST_USEFUL_NUT),
+        )
+        problem.sheet.rule_out("useful_nut", pressure <= known["allowable_pressure"], note=note)
 
 
 def _flank_area(problem: Problem, sizes: ThreadSizes | None) -> Term:

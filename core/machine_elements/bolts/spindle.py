@@ -9,13 +9,15 @@ from ..standards.buckling import strut_materials
 from ..standards.flank_pressures import PRESSURES
 from ..standards.friction import SLIDING, SLIDING_IN_SERVICE
 from ..standards.threads import TRAPEZOIDAL, Thread, read_thread
-from ..strength.material import yield_strength
+from ..strength.material import as_sold_today, yield_strength
 from ..strength.strut import ROW_OF_STEEL
 
 SIZES = tuple(thread for thread in TRAPEZOIDAL if 10 <= thread.diameter <= 80)
 """Moschidis, Table 6.14."""
 ALLOWABLE_SHARES = {"static": 0.2, "pulsating": 0.2, "alternating": 0.13}
 """Of the tensile strength."""
+USUAL_HAND_FORCE = 400
+"""In N: about the most that one person puts on a lever for long."""
 DUTIES = {"continuous": 0, "intermittent": 0.5, "occasional": 1}
 """How far up the table's range of flank pressure each goes."""
 STEELS = tuple(
@@ -83,8 +85,8 @@ def look_up_pressure(sheet: Sheet, nut: str, duty: str) -> Term:
 def buckling_row(sheet: Sheet, steel: str, diameter: Term) -> tuple[str, Term | None]:
     """The row of the buckling table that serves `steel`, and the steel's own yield strength if it is not that row's."""
     if steel in strut_materials():
-        return steel, None
-    strength = yield_strength(sheet, steel, diameter)
+        return steel, as_sold_today(sheet, steel, diameter, form="round")
+    strength = yield_strength(sheet, steel, diameter, form="round")
     row = ROW_OF_STEEL.get(steel) or ("St50" if float(strength) >= strut_materials()["St50"].yield_strength else "St37")
     sheet.remark("row_stands_in", steel=steel, row=row)
     return row, strength

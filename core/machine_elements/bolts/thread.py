@@ -5,6 +5,7 @@ from ..sheet import Sheet, Term, Text, Written
 from ..sheet.record import Cell
 from ..standards import threads
 from . import thread_drawing
+from .thread_field import ThreadField
 from .thread_sizes import ThreadSizes
 from .thread_torque import work_lead_angle
 
@@ -16,7 +17,7 @@ class Thread(Calculator):
     84.3
     """
 
-    designation: Written[threads.Thread] = Written(threads.read_thread)
+    designation: Written[threads.Thread] = ThreadField(threads.read_thread)
 
     position = 1
     results = (

@@ -3,12 +3,14 @@
 from fractions import Fraction
 from functools import cached_property
 
-from ..sheet import Sheet, Term, Text, quantity
+from ..sheet import Refusal, Sheet, Term, Text, quantity
 from ..sheet.kinds import ANGLE, LENGTH
 from ..standards import threads
 from ..standards.threads import Thread
 
 _PITCHES_OF_COURSE = range(2, 11)
+LONGEST_USEFUL_NUT, _LOWEST_NUT = 2.5, 0.8
+"""In diameters."""
 
 
 class ThreadSizes:
@@ -24,6 +26,12 @@ class ThreadSizes:
         self.flank_angle = Term("flank_angle", quantity(thread.flank_angle, "°", ANGLE))
         if thread.series == "special":
             sheet.warn("thread_not_standard", thread=thread.shown)
+        if thread.length:
+            sheet.remark("designation_length", length=sheet.quantity(thread.length, "mm"))
+        if thread.property_class:
+            sheet.remark("designation_class", name=thread.property_class)
+        if thread.tolerance:
+            sheet.remark("designation_tolerance", name=thread.tolerance)
 
     @cached_property
     def pitch(self) -> Term:
@@ -91,3 +99,18 @@ def work_nut_length(sheet: Sheet, sizes: ThreadSizes, force: Term, allowable: Te
     """The shortest nut that keeps the flank pressure within `allowable`."""
     length = force * sizes.pitch / (sheet.pi * sizes.pitch_diameter * sizes.flank_overlap * allowable)
     return sheet.step("nut_length_required", length)
+
+
+def require_length(sheet: Sheet, sizes: ThreadSizes, clamped: Term) -> None:
+    """A length in the designation must reach through the parts and the nut."""
+    least = clamped + _LOWEST_NUT * sizes.diameter
+    if sizes.thread.length and sizes.thread.length < float(least) * (1 - 1e-9):
+        raise Refusal(Text("bolt_too_short", least=sheet.quantity(float(least), "mm")), sizes.diameter.input)
+
+
+def rule_out_long_nut(sheet: Sheet, sizes: ThreadSizes, force: Term, nut_length: Term, allowable: Term) -> None:
+    """Beyond LONGEST_USEFUL_NUT the far ridges hardly carry."""
+    useful = LONGEST_USEFUL_NUT * sizes.diameter
+    if nut_length > useful and not sheet.course:
+        pressure = force * sizes.pitch / (useful * sheet.pi * sizes.pitch_diameter * sizes.flank_overlap)
+        sheet.rule_out("useful_nut", pressure <= allowable, note=Text("far_ridges_idle", most=LONGEST_USEFUL_NUT))

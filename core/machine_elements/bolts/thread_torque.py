@@ -81,13 +81,15 @@ def work_loosening(
     return sheet.step(name, torque + head_torque if head_torque else torque, source="moschidis (6-3)")
 
 
-def judge_holding(sheet: Sheet, incline: Incline, loosening: Term) -> None:
+def judge_holding(sheet: Sheet, incline: Incline, loosening: Term, *, braked: bool = False) -> None:
     """Publishes `self_locking`, of the thread alone, and `holds_load`, with the head or collar."""
     holds = float(loosening) >= 0
     sheet.publish("self_locking", incline.self_locking)
     sheet.publish("holds_load", holds)
     angles = {"friction": incline.friction_angle, "lead": incline.lead_angle}
     sheet.remark("thread_locks" if incline.self_locking else "thread_runs_back", **angles)
+    if braked:
+        return
     if not holds:
         sheet.warn("load_runs_back")
     elif not incline.self_locking:

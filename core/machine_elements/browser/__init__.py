@@ -2,8 +2,9 @@
 
 import gc
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from importlib import import_module
+from typing import Any
 
 from ..calculator import input_error
 from ..render import html, links
@@ -17,7 +18,7 @@ _latest: dict[str, Solution] = {}
 
 def _solve(request: Request) -> Reply:
     """With ``part``, only the ``front`` or the ``back`` of the report. The back reuses the front's solution."""
-    case = json.dumps([request.data.get(key) for key in ("calculator", "lang", "conventions", "inputs", "linked")])
+    case = json.dumps({**request.data, "part": None})
     part = request.data.get("part", "report")
     solution = (part == "back" and _latest.get(case)) or request.solve()
     _latest.clear()
@@ -33,7 +34,7 @@ def _solve(request: Request) -> Reply:
 def _export(request: Request) -> Reply:
     solution, form = request.solve(), request.data["format"]
     if form == "python":
-        return {"text": links.python_call(solution._record)}
+        return {"text": links.python_call(solution._record, request.voice)}
     return {"text": (solution.latex if form == "latex" else solution.text)(units=request.voice.units)}
 
 
@@ -41,7 +42,21 @@ def _paste(request: Request) -> Reply:
     table = request.calculator.inputs[request.data["table"]]
     if not isinstance(table, Rows):
         raise TypeError(f"{table.name} is not a table")
-    return {"rows": request.table_rows(table, request.data["text"], request.context)}
+    rows = request.table_rows(table, request.data["text"], request.context)
+    # A slip in a few rows is mended in the form. Where most cannot be read, the text was not understood.
+    faults = [fault for number, row in enumerate(rows, 1) if (fault := _fault_in(table, row, number, request))]
+    if 2 * len(faults) > len(rows):
+        raise faults[0]
+    return {"rows": rows}
+
+
+def _fault_in(table: Rows[Any], row: Mapping[str, object], number: int, request: Request) -> Refusal | None:
+    try:
+        table.row._from_typed(row, request.context._replace(table=table.name, row=number))
+    except Refusal as refusal:
+        refusal.row = number
+        return None if refusal.suggestions else refusal
+    return None
 
 
 _ACTIONS: dict[str, Callable[[Request], Reply]] = {"solve": _solve, "export": _export, "paste": _paste}
@@ -56,7 +71,7 @@ def _action(name: str) -> Callable[[Request], Reply]:
 def _invalid(request: Request, error: InputError) -> Reply:
     return {
         "state": "invalid",
-        "query": request.query(request.best_effort_inputs()),
+        "query": request.unsolved_query(),
         "error": {"message": str(error), **vars(error)},
     }
 

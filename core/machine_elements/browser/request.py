@@ -1,12 +1,12 @@
 """A form as a page sends it."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+import json
+from collections.abc import Mapping, Sequence
 from typing import Any
 from urllib.parse import urlencode
 
 from .. import registry
-from ..calculator import Calculator
+from ..calculator import Calculator, check_settings
 from ..locale import words
 from ..sheet.fields import Choice, Context, Field, Label
 from ..sheet.inputs import is_empty
@@ -20,32 +20,43 @@ Reply = dict[str, Any]
 
 
 class Request:
-    """A form as it stands. `linked` names the fields whose text came from a link and was not yet touched."""
+    """A form as it stands.
+
+    `linked` names the fields whose text came from a link and was not yet touched. They are read in English,
+    or in Greek if `greek` names them too. `guessed` names those that another calculator made up.
+    """
 
     def __init__(self, data: Mapping[str, Any]) -> None:
         self.data = data
         self.calculator = registry.calculator(data["calculator"])
-        self.context = Context(data["lang"], data["conventions"], self.calculator._catalogs)
+        guessed = tuple(data.get("guessed", ()))
+        self.context = Context(data["lang"], data["conventions"], self.calculator._catalogs, guessed=guessed)
         self.voice = Voice(words(data["lang"], self.calculator._catalogs), data["lang"], data["units"])
         self.inputs = {name: typed for name, typed in data["inputs"].items() if not is_empty(typed)}
         self.retyped: dict[str, object] = {}
 
     def solve(self) -> Solution:
-        return self.case().solve(lang=self.context.lang, conventions=self.context.conventions)
+        check_settings(self.context.lang, self.context.conventions)
+        return Solution(self.case()._solved(self.context), self.context.lang)
 
     def case(self) -> Calculator:
         self._retype_linked()
         return self.calculator._with(self.inputs)
 
+    def _context_of(self, name: str) -> Context:
+        """With the language that the field's text is written in."""
+        if name in self.retyped or name not in self.data.get("linked", ()):
+            return self.context
+        return self.context._replace(lang="el" if name in self.data.get("greek", ()) else "en")
+
     def _retype_linked(self) -> None:
         """Turn a link's texts into this reader's, so that from here on they are read as typed."""
         refusals = []
-        context = self.context._replace(lang=self.data.get("linkLang", "en"))
         for name in self.inputs.keys() & self.data.get("linked", ()):
             field, text = self.calculator.inputs[name], self.inputs[name]
             try:
                 with blame(name):
-                    self.inputs[name] = self.retyped[name] = self._retype(field, text, context)
+                    self.inputs[name] = self.retyped[name] = self._retype(field, text, self._context_of(name))
             except Refusal as refusal:
                 refusals.append(refusal)
         if refusals:
@@ -77,20 +88,22 @@ class Request:
                         raise Refusal(refusal.cause, row=number, column=column) from None
         return rows
 
-    def query(self, inputs: Mapping[str, str]) -> str:
-        return urlencode({**inputs, "conventions": self.context.conventions, "units": self.voice.units})
+    def query(self, inputs: Mapping[str, str], greek: Sequence[str] = ()) -> str:
+        link = {**inputs, "conventions": self.context.conventions, "units": self.voice.units}
+        if greek:
+            link |= {"lang": "el", "typed": ",".join(greek)}
+        if guessed := [name for name in self.context.guessed if name in inputs]:
+            link["guessed"] = ",".join(guessed)
+        return urlencode(link)
 
-    def best_effort_inputs(self) -> dict[str, str]:
-        """For the address of a form that does not solve: all that reads in a link's form, the rest as typed."""
-        return {name: self._linkable(self.calculator.inputs[name], typed) for name, typed in self.inputs.items()}
-
-    def _linkable(self, field: Field[Any], typed: Any) -> str:
-        if isinstance(field, Rows) and isinstance(typed, list):
-            from ..sheet import spreadsheet  # Not at the start, which most calculators make without it.
-
-            columns = field.row.inputs
-            lines = [[self._linkable(columns[name], row.get(name, "")) for name in columns] for row in typed]
-            return spreadsheet.join([list(columns), *lines])
-        with suppress(Refusal):
-            return field.read(typed, self.context).canonical
-        return str(typed)
+    def unsolved_query(self) -> str:
+        """What cannot be read stays as typed, and keeps its language: in the other it might read as something else."""
+        inputs, greek = {}, []
+        for name, typed in self.inputs.items():
+            context = self._context_of(name)
+            try:
+                inputs[name] = self.calculator.inputs[name].read(typed, context).canonical
+            except Refusal:
+                inputs[name] = typed if isinstance(typed, str) else json.dumps(typed, ensure_ascii=False)
+                greek += [name] if context.lang == "el" else []
+        return self.query(inputs, greek)

@@ -24,6 +24,9 @@ def find(request: Request) -> Job:
     reply = {"verdict": " ".join(map(voice.say, [record.verdict, *notes]))}
     if not outcome.sought:
         return reply
+    # The end of a field's range answers no question. The first of a series is still the size to choose.
+    if not outcome.limit and not request.case()._field_to_find(name, request.context).series:
+        return {"verdict": words(voice.lang, ("page",))["page.found_no_limit"]}
     # The note stands under the field, which already shows the name and the value.
     brief = words(voice.lang, ("page",))[f"page.found_{outcome.sought}"]
     reply["hint"] = " ".join([brief, *map(voice.say, [record.verdict.blanks["second"], *notes])])

@@ -1,52 +1,25 @@
 """The links of a tolerance chain: how they are typed or pasted, and their limits."""
 
-import re
 from fractions import Fraction
 from typing import NamedTuple
 
 from ..sheet import Choice, Designation, Field, Label, Quantity, Refusal, Sheet, Term, Text, Written, blame, optional
 from ..sheet.kinds import SIZE
-from ..sheet.rows import Folded, NumberedRow
-from ..sheet.typography import tidy
+from ..sheet.rows import NumberedRow
 from ..standards import iso286, iso2768
+from .chain_columns import DIRECTION_ALIASES
 from .deviations import size_range
 from .size_reader import in_microns, read_link_size
 from .sizes import TolerancedSize
 
 OFFSET = SIZE._replace(signed=True)
 """A deviation in mm, as chains are written."""
-DIRECTION_ALIASES = dict.fromkeys(("+1", "1", "plus", "add", "positive", "συν"), "+") | dict.fromkeys(
-    ("-1", "minus", "subtract", "negative", "πλην", "μείον"), "-"
-)
-_TRAILING_UNIT = re.compile(r'(.*[0-9]) ?([µumcd]?m|in|")')
 
 
 class ChainLink(NumberedRow):
     direction: Choice = Choice("+", "-", aliases=DIRECTION_ALIASES, default="+")
     size: Written[TolerancedSize] = Written(read_link_size)
     name: Field[str | None] = optional(Label())
-
-
-def _fold_tolerance(cells: dict[str, str]) -> dict[str, str]:
-    """A spreadsheet keeps the nominal size and its deviations in cells of their own."""
-    upper, lower, tolerance, either_way = (cells.pop(name, "") for name in PASTED.names)
-    if bool(upper or lower) + bool(tolerance) + bool(either_way) > 1:
-        raise Refusal(Text("link_tolerance_twice"))
-    if upper or lower:
-        # A sheet may write 0.1 under "lower" for −0.1, so an empty cell beside it cannot be taken for zero.
-        if not (upper and lower):
-            raise Refusal(Text("link_one_deviation"))
-        tolerance = "/".join(each if tidy(each).startswith(("+", "-")) else f"+{each}" for each in (upper, lower))
-    elif either_way:
-        tolerance = f"±{tidy(either_way).lstrip('±+/- ')}"
-    if tolerance and "size" in cells:
-        # Said outright, so that deviations in µm or inches do not lend their unit to a size in mm.
-        in_mm = _TRAILING_UNIT.fullmatch(tidy(tolerance)) and cells["size"][-1].isdigit()
-        cells["size"] += f"{' mm' if in_mm else ''} {tolerance}"
-    return cells
-
-
-PASTED = Folded(("upper", "lower", "tolerance", "either_way"), _fold_tolerance)
 
 
 class Limits(NamedTuple):

@@ -42,6 +42,7 @@ class FitFinder(Calculator):
     fixed_class: Field[Classes | None] = optional(Written(read_class, when={"wanted": _RANGES}))
 
     position = 3
+    _replaced_by = {"basis": "fixed_class"}
     results = (
         *("fit", "nearest", "miss", "fits", "tolerance_available"),
         *("shaft_lower_at_least", "shaft_upper_at_most", "hole_lower_at_least", "hole_upper_at_most"),

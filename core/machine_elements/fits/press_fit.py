@@ -6,6 +6,7 @@ from fractions import Fraction
 from ..calculator import Calculator
 from ..sheet import Choice, Designation, Field, Measure, Sheet, Term, Text, Written, blame, optional
 from ..sheet.digits import plain
+from ..sheet.fields import Context
 from ..sheet.kinds import MICRONS
 from ..sheet.record import Link
 from . import press_fit_drawing, shortlist
@@ -20,6 +21,7 @@ from .sizes import TolerancedSize
 
 SHOWN = 4
 _ISO, _OWN = {"fit_from": "iso"}, {"fit_from": "interference"}
+_MICRONS = (1.0, 1e4)
 _SHORTEST, _LONGEST = 0.2, 2
 """Lengths, in diameters, beyond which the uniform pressure of the theory is a poor picture."""
 
@@ -28,7 +30,7 @@ class PressFit(Joint, Calculator):
     """A hub held on a shaft by friction: the interference it needs and bears, and the fits between the two.
 
     Give a `fit` or a range of interference to have it checked. Otherwise the best of ``results["fits"]`` is.
-    The parts are thick rings of one length in plane stress (Lamé), elastic and at rest.
+    The parts are thick rings of one length in plane stress (Lamé), and elastic. A `speed` loosens them.
 
     >>> joint = PressFit(
     ...     diameter=60, length=70, hub_outer_diameter=120, torque="300 N*m", shaft_material="E295", hub_material="S355"
@@ -40,14 +42,20 @@ class PressFit(Joint, Calculator):
     fit_from: Choice = Choice("iso", "interference", inferred=True, group="fit")
     fit: Field[Classes | None] = optional(Written(read_pair, when=_ISO, group="fit"))
     basis: Choice = Choice("either", "hole", "shaft", default="either", when=_ISO, group="fit", rare=True)
-    interference_min: Measure = Measure(MICRONS, signed=True, high=1e4, when=_OWN, group="fit")
-    interference_max: Measure = Measure(MICRONS, high=1e4, when=_OWN, group="fit", find="largest")
+    interference_min: Measure = Measure(MICRONS, signed=True, high=1e4, usual=_MICRONS, when=_OWN, group="fit")
+    interference_max: Measure = Measure(MICRONS, high=1e4, usual=_MICRONS, when=_OWN, group="fit", find="largest")
 
     position = 5
+    _replaced_by = {
+        "shaft_material": "shaft_yield shaft_modulus shaft_poisson shaft_expansion slip_friction press_friction",
+        "hub_material": "hub_yield hub_modulus hub_poisson hub_expansion slip_friction press_friction",
+        "joining": "slip_friction",
+        "basis": "fit",
+    }
     results = (
         *("fit", "nearest", "miss", "fits", "interference_required", "interference_allowed", "tolerance_available"),
         *("resultant_force", "pressure_required", "pressure_allowed", "governing_part"),
-        *("smoothing_loss", "thermal_loss", "thermal_gain", "interference_min", "interference_max"),
+        *("smoothing_loss", "thermal_loss", "thermal_gain", "spin_loss", "interference_min", "interference_max"),
         *("pressure_min", "pressure_max", "force_capacity", "torque_capacity", "torque_capacity_with_force"),
         *("slip_safety_actual", "strength_safety_actual", "hub_hoop_stress", "hub_tresca_stress", "shaft_hoop_stress"),
         *("press_force", "joining_temperature"),
@@ -55,9 +63,15 @@ class PressFit(Joint, Calculator):
     examples = EXAMPLES
     _groups = ("joint", "loads", "shaft", "hub", "fit", "method", "heat")
     _borrows = ("steels", "fit_choice")
+    _chosen = ("fit",)
+
+    def _held(self, name: str, context: Context) -> dict[str, str]:
+        """The fit is the answer here, so a search asks how far any fit will do."""
+        return {}
 
     def _work(self, sheet: Sheet) -> None:
         self._require_geometry(sheet)
+        self._raise_loads(sheet, "axial_force")
         design = work_window(sheet, self)
         figure = Text("section_figure", diameter=self.diameter, length=self.length)
         sheet.draw("section", figure, press_fit_drawing.section, self)
@@ -114,7 +128,7 @@ class PressFit(Joint, Calculator):
         sheet.publish("fit", chosen.name, verbatim=True)
         self._check(sheet, design, *self._work_fit(sheet, nominal, chosen))
         self._warn_of_hoop_criterion(sheet, design, shortlist.bars(shown if given is None else [given], "interference"))
-        if given:
+        if given or sheet.ok is False:
             verdict = Text("verdict_given", fit=chosen.name, verdict=sheet.verdict())
             sheet.conclude(verdict, "pressure_min", *self._headline)
         else:

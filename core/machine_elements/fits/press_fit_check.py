@@ -28,7 +28,9 @@ def work_check(sheet: Sheet, joint: Joint, design: Design, least: Term, most: Te
     """`least` and `most` are the interferences of the loosest and the tightest pair."""
     rings = design.rings
     sheet.heading("loosest_pair")
-    left = least - rings.smoothing - rings.thermal_loss if rings.thermal_loss else least - rings.smoothing
+    left: Expr = least
+    for loss in rings.losses:
+        left -= loss
     low = sheet.step("pressure_min", rings.pressure(_effective(sheet, "effective_min", left)))
     _work_grip(sheet, joint, design, low)
 
@@ -80,6 +82,13 @@ def _work_stresses(sheet: Sheet, joint: Joint, design: Design, pressure: Term) -
         sheet.step("strength_safety_actual", smallest(shaft.limit, hub.limit) / pressure)
     sheet.check(hub_check(joint), pressure <= hub.allowed)
     sheet.check("shaft_yield", pressure <= shaft.allowed)
+    if (spin := design.rings.spin) and joint.is_brittle:
+        # Speed takes pressure off the hub, but adds more hoop stress than that relieves.
+        eased = largest(0, pressure - design.rings.pressure(spin.loss))
+        turning = eased * (1 + outer**2) / (1 - outer**2) + spin.hoop_stress
+        sheet.rule_out("hub_at_speed", turning <= hub.strength / joint.fracture_safety)
+    if design.tresca_limit and not sheet.course:
+        sheet.rule_out("hub_tresca", hoop + pressure <= hub.strength, note="limit_tresca")
     if pressure > smallest(shaft.limit, hub.limit):
         sheet.warn("beyond_elastic")
     return hoop

@@ -51,5 +51,6 @@ EXAMPLES: dict[str, dict[str, Typed]] = {
     "hollow": _SLEEVE | {"shaft_bore": "20 mm", "service_temperature": "60 °C", "criterion": "von_mises"},
     "measured": _GEAR
     | {"axial_force": "20 kN", "interference_min": "45 µm", "interference_max": "70 µm", "criterion": "din7190"},
+    "fast": _GEAR | {"torque": None, "power": "300 kW", "speed": "12000 rpm", "joining": "shrunk"},
     "overloaded": _GEAR | {"torque": "1450 N·m"},
 }

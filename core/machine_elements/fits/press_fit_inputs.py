@@ -32,16 +32,18 @@ def _override(field: Measure) -> Field[Term | None]:
 
 
 def _modulus(group: str) -> Field[Term | None]:
-    return _override(Measure(MODULUS, group=group, find="never"))
+    return _override(Measure(MODULUS, usual=(1000, 1e6), group=group, find="never"))
 
 
 def _poisson(group: str) -> Field[Term | None]:
-    return _override(Measure(low=0, high=0.499, group=group))
+    return _override(Measure(low=0, high=0.499, group=group, property=True))
 
 
 def _roughness(group: str) -> Measure:
     kind = MICRONS._replace(toleranced=False)
-    return Measure(kind, low=0, high=200, default="6.3 µm", typical=True, group=group, rare=True, find="largest")
+    return Measure(
+        kind, low=0, high=200, default="6.3 µm", typical=True, group=group, rare=True, find="largest", property=True
+    )
 
 
 def _safety(standard: str, course: str = "1", when: Mapping[str, str] | None = None) -> Measure:
@@ -66,7 +68,9 @@ class Joint(TorqueInputs):
     shaft_roughness: Measure = _roughness("shaft")
     shaft_modulus: Field[Term | None] = _modulus("shaft")
     shaft_poisson: Field[Term | None] = _poisson("shaft")
-    shaft_expansion: Field[Term | None] = _override(Measure(EXPANSION, group="shaft"))
+    shaft_expansion: Field[Term | None] = _override(
+        Measure(EXPANSION, needs=["service_temperature"], group="shaft", property=True)
+    )
 
     hub_material: Choice = _PartMaterial("hub")
     hub_yield: Field[Term | None] = optional(
@@ -76,7 +80,7 @@ class Joint(TorqueInputs):
     hub_roughness: Measure = _roughness("hub")
     hub_modulus: Field[Term | None] = _modulus("hub")
     hub_poisson: Field[Term | None] = _poisson("hub")
-    hub_expansion: Field[Term | None] = _override(Measure(EXPANSION, group="hub"))
+    hub_expansion: Field[Term | None] = _override(Measure(EXPANSION, group="hub", property=True))
 
     criterion: Choice = Choice(
         *CRITERIA, default={"standard": "tresca", "course": "max_principal"}, group="method", rare=True
@@ -87,7 +91,7 @@ class Joint(TorqueInputs):
     smoothing_factor: Measure = Measure(
         low=0, high=2, default={"standard": "0.4", "course": "1.2"}, group="method", rare=True, find="never"
     )
-    slip_friction: Field[Term | None] = _override(Measure(low=0.01, high=1, group="method"))
+    slip_friction: Field[Term | None] = _override(Measure(low=0.01, high=1, group="method", property=True))
     press_friction: Field[Term | None] = _override(
         Measure(low=0.01, high=1, when={"joining": "pressed"}, group="method")
     )

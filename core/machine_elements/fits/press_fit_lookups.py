@@ -22,6 +22,13 @@ def constant(sheet: Sheet, joint: Joint, part: str, column: str) -> Term:
     return sheet.lookup(f"{part}_{column}", value, note, status="typical")
 
 
+def density(sheet: Sheet, joint: Joint, part: str) -> Term:
+    family = joint.family(part)
+    tabled = float(press_fit_tables.constants(family)["density"])
+    note = Text("density_row", family=Text(f"choices.family.{family}"), density=tabled)
+    return sheet.lookup(f"{part}_density", sheet.quantity(tabled * 1e-12, "N·s²/mm⁴"), note, status="typical")
+
+
 def strength(sheet: Sheet, joint: Joint, part: str) -> Term:
     """The yield strength, or a brittle hub's tensile strength."""
     if part == "hub" and joint.is_brittle:
@@ -36,7 +43,9 @@ def strength(sheet: Sheet, joint: Joint, part: str) -> Term:
     # A hollow shaft is as a rule bored from solid bar, and has that bar's strength.
     thickness = (joint.hub_outer_diameter - joint.diameter) / 2 if part == "hub" else joint.diameter
     unseen = Sheet(sheet.conventions).step("thickness", thickness, LENGTH)
-    return yield_strength(sheet, material, unseen, name=name, field=f"{part}_material")
+    return yield_strength(
+        sheet, material, unseen, form="flat" if part == "hub" else "round", name=name, field=f"{part}_material"
+    )
 
 
 def slip_friction(sheet: Sheet, joint: Joint) -> Term:

@@ -7,8 +7,11 @@ from ..sheet.kinds import MICRONS, TEMPERATURE_DIFFERENCE
 from ..sheet.maths import smallest, sqrt
 from . import press_fit_lookups as look_up
 from .press_fit_inputs import Joint
+from .press_fit_spin import Elastic, Spin, work_spin
 
 INTERFERENCE = MICRONS._replace(toleranced=False)
+_HOTTEST_AS_COLD = 150
+"""In °C. Above it steel has lost more strength than the usual safety covers."""
 
 
 class Grip(NamedTuple):
@@ -17,6 +20,7 @@ class Grip(NamedTuple):
     friction: Term
     force: Term | None = None
     pressure: Term | None = None
+    torque: Term | None = None
 
 
 class Rings(NamedTuple):
@@ -29,14 +33,20 @@ class Rings(NamedTuple):
     smoothing: Term
     thermal_loss: Term | None
     thermal_gain: Term | None
+    spin: Spin | None
+
+    @property
+    def losses(self) -> list[Term]:
+        """The interference that the loosest pair loses: to smoothing, and in service to heat and speed."""
+        return list(filter(None, (self.smoothing, self.thermal_loss, self.spin and self.spin.loss)))
 
     def stretch(self, pressure: Term) -> Expr:
         """The interference that the two parts take up elastically."""
         return pressure * self.compliance * self.diameter
 
     def least_interference(self, pressure: Term | None) -> Expr:
-        cold = self.stretch(pressure) + self.smoothing if pressure else self.smoothing
-        return cold + self.thermal_loss if self.thermal_loss else cold
+        parts: list[Expr] = [self.stretch(pressure), *self.losses] if pressure else [*self.losses]
+        return sum(parts[1:], parts[0])
 
     def most_interference(self, pressure: Term) -> Expr:
         cold = self.stretch(pressure) + self.smoothing
@@ -81,11 +91,29 @@ def work_window(sheet: Sheet, joint: Joint) -> Design:
     pressure = sheet.step("pressure_allowed", smallest(shaft.allowed, hub.allowed))
     sheet.publish("governing_part", "hub" if hub.allowed <= shaft.allowed else "shaft")
 
+    if grip.force and not sheet.course:
+        _rule_out_shaft(sheet, joint, grip, rings.shaft_ratio, shaft.strength)
+
     sheet.heading("stage_d")
     allowed = sheet.step("interference_allowed", rings.most_interference(pressure), INTERFERENCE)
     if sheet.check("window", required <= allowed):
         sheet.step("tolerance_available", allowed - required, INTERFERENCE)
     return Design(grip, rings, hub, shaft, required, allowed, _tresca_limit(sheet, joint, rings, hub.strength))
+
+
+def _rule_out_shaft(sheet: Sheet, joint: Joint, grip: Grip, ratio: Term, strength: Term) -> None:
+    """Beside the hub, the shaft carries the whole load on its own section."""
+
+    def stress(on: Sheet) -> Term:
+        parts: list[Expr] = []
+        if joint.axial_force:
+            parts.append((4 * joint.axial_force / (on.pi * joint.diameter**2 * (1 - ratio**2))) ** 2)
+        if grip.torque:
+            parts.append(3 * (16 * grip.torque / (on.pi * joint.diameter**3 * (1 - ratio**4))) ** 2)
+        return on.step("shaft_load_stress", sqrt(sum(parts[1:], parts[0])))
+
+    if stress(sheet.aside()) > strength / joint.yield_safety:
+        sheet.rule_out("shaft_load", stress(sheet) <= strength / joint.yield_safety)
 
 
 def _tresca_limit(sheet: Sheet, joint: Joint, rings: Rings, strength: Term) -> Term | None:
@@ -98,6 +126,7 @@ def _tresca_limit(sheet: Sheet, joint: Joint, rings: Rings, strength: Term) -> T
 
 def _work_grip(sheet: Sheet, joint: Joint) -> Grip:
     torque, axial = joint._shaft_torque(sheet), joint.axial_force
+    sheet.require(bool(torque or axial or not joint.service_factor), "service_factor", "factor_without_load")
     forces = [axial] if axial and axial.value else []
     if torque and torque.value:
         forces.insert(0, sheet.step("tangential_force", 2 * _magnitude(torque) / joint.diameter))
@@ -108,9 +137,8 @@ def _work_grip(sheet: Sheet, joint: Joint) -> Grip:
     force = sheet.step("resultant_force", sqrt(forces[0] ** 2 + forces[1] ** 2) if both else _magnitude(forces[0]))
     friction = look_up.slip_friction(sheet, joint)
     demand = force if joint.slip_safety.value == 1 else joint.slip_safety * force
-    return Grip(
-        friction, force, sheet.step("pressure_required", demand / (friction * sheet.pi * joint.diameter * joint.length))
-    )
+    pressure = sheet.step("pressure_required", demand / (friction * sheet.pi * joint.diameter * joint.length))
+    return Grip(friction, force, pressure, torque)
 
 
 def _magnitude(load: Term) -> Expr:
@@ -120,15 +148,27 @@ def _magnitude(load: Term) -> Expr:
 def _work_rings(sheet: Sheet, joint: Joint) -> Rings:
     inner = sheet.step("shaft_ratio", joint.shaft_bore / joint.diameter)
     outer = sheet.step("hub_ratio", joint.diameter / joint.hub_outer_diameter)
-    modulus, poisson = (look_up.constant(sheet, joint, "shaft", column) for column in ("modulus", "poisson"))
+    modulus, poisson = of_shaft = _elastic(sheet, joint, "shaft")
     shape = (1 + inner**2) / (1 - inner**2) if joint.is_hollow else 1
     shaft = sheet.step("shaft_compliance", (shape - poisson) / modulus)
-    modulus, poisson = (look_up.constant(sheet, joint, "hub", column) for column in ("modulus", "poisson"))
+    modulus, poisson = of_hub = _elastic(sheet, joint, "hub")
     hub = sheet.step("hub_compliance", ((1 + outer**2) / (1 - outer**2) + poisson) / modulus)
     compliance = sheet.step("compliance", hub + shaft)
     roughness = joint.shaft_roughness + joint.hub_roughness
     smoothing = sheet.step("smoothing_loss", joint.smoothing_factor * roughness, INTERFERENCE)
-    return Rings(outer, inner, compliance, joint.diameter, smoothing, *_work_heat(sheet, joint))
+    return Rings(
+        outer,
+        inner,
+        compliance,
+        joint.diameter,
+        smoothing,
+        *_work_heat(sheet, joint),
+        work_spin(sheet, joint, of_hub, of_shaft),
+    )
+
+
+def _elastic(sheet: Sheet, joint: Joint, part: str) -> Elastic:
+    return Elastic(*(look_up.constant(sheet, joint, part, column) for column in Elastic._fields))
 
 
 def _work_heat(sheet: Sheet, joint: Joint) -> tuple[Term | None, Term | None]:
@@ -139,6 +179,10 @@ def _work_heat(sheet: Sheet, joint: Joint) -> tuple[Term | None, Term | None]:
         return None, None
     if not -10 <= float(joint.service_temperature) <= 100:
         sheet.warn("strength_at_temperature")
+    typed = joint.shaft_yield and (joint.is_brittle or joint.hub_yield)
+    if float(joint.service_temperature) > _HOTTEST_AS_COLD and not (typed or sheet.course):
+        needs = ("shaft_yield",) if joint.is_brittle else ("shaft_yield", "hub_yield")
+        sheet.not_checked("hot_strength", *needs, weight="decisive")
     hub, shaft = (look_up.constant(sheet, joint, part, "expansion") for part in ("hub", "shaft"))
     rise = sheet.step("temperature_rise", joint.service_temperature - joint.room_temperature, TEMPERATURE_DIFFERENCE)
     if (hub - shaft).value * rise.value >= 0:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from fractions import Fraction
 
+from ..sheet.amounts import DIAMETER_SIGN
 from ..sheet.digits import plain
 from ..sheet.kinds import LENGTH, NOMINAL_SIZE
 from ..sheet.numerals import DIGITS, readings, settle
@@ -12,10 +13,12 @@ from ..sheet.typography import latin, tidy
 from ..sheet.units import read_unit
 from ..standards import iso286
 from ..standards.iso286 import ToleranceClass
+from .size_spellings import with_decimals
 from .sizes import FitDesignation, TolerancedSize, deviations_text
 
 _SMALLEST, _LARGEST = Fraction(str(NOMINAL_SIZE.low)), Fraction(NOMINAL_SIZE.high)
 _MICRON = Fraction(1, 1000)
+_NEARLY = Fraction(4, 5)
 _UNIT = r'(?:[µu]m?|[mcd]m|MM|CM|m|in|")(?![a-z]|\d)'
 _CLASS = r"(J[Ss]|[A-Z]{1,2}|[a-z]{1,2}) ?([0-9]{1,2})"
 _NOMINAL = re.compile(rf"({DIGITS}) ?")
@@ -23,7 +26,8 @@ _FIRST_UNIT = rf"(?:({_UNIT}) ?)??"
 _DEVIATION = rf"([+-]?) ?({DIGITS}) ?({_UNIT})?"
 _PLUS_MINUS = re.compile(rf"{_FIRST_UNIT}(?:±|\+ ?/? ?-) ?({DIGITS}) ?({_UNIT})?")
 _DEVIATIONS = re.compile(rf"{_FIRST_UNIT}\(?{_DEVIATION}(?:(?: ?[/;] ?| |(?=[+-])){_DEVIATION})?\)? ?({_UNIT})?")
-_LIMITS = re.compile(rf"{_FIRST_UNIT}(?:/|\.\.\.) ?({DIGITS}) ?({_UNIT})?")
+_LIMITS = re.compile(rf"{_FIRST_UNIT}(?:/|\.\.\.?|÷|~|to|TO) ?({DIGITS}) ?({_UNIT})?")
+_DASHED = re.compile(rf"{_FIRST_UNIT}- ?({DIGITS}) ?({_UNIT})?")
 _ONE_CLASS = re.compile(rf"{_FIRST_UNIT}{_CLASS}(?: ?\((.*)\))?")
 _TWO_CLASSES = re.compile(rf"{_FIRST_UNIT}{_CLASS} ?[/\\:-]? ?{_CLASS}")
 _GENERAL = re.compile(rf"{_FIRST_UNIT}(?i:(?:DIN )?(?:I[SΣ]O)? ?2768(?:-1)? ?-? ?([fmcv])[HKL]?)")
@@ -67,6 +71,8 @@ def _size(reader: "_Reader") -> TolerancedSize:
         return reader.with_deviations(match[1], [("+", match[2], None), ("-", match[2], None)], match[3])
     if match := _LIMITS.fullmatch(reader.rest):
         return reader.with_limits(match)
+    if (match := _DASHED.fullmatch(reader.rest)) and reader.dash_parts_limits(match):
+        return reader.with_limits(match)
     if match := _DEVIATIONS.fullmatch(reader.rest):
         written = [(match[n], match[n + 1], match[n + 2]) for n in (2, 5) if match[n + 1]]
         return reader.with_deviations(match[1], written, match[8] or written[-1][2])
@@ -107,7 +113,7 @@ def _class(letter: str, grade: str) -> ToleranceClass:
 
 
 def _millimetres(unit: str | None) -> Fraction:
-    return read_unit("um" if unit == "u" else unit or "mm", LENGTH.dimension).scale
+    return read_unit("um" if unit in ("u", "µ") else unit or "mm", LENGTH.dimension).scale
 
 
 class _Reader:
@@ -115,8 +121,8 @@ class _Reader:
 
     def __init__(self, typed: str, lang: str, *, through_zero: bool = False) -> None:
         self.lang, self.through_zero = lang, through_zero
-        self.text = latin(re.sub(r"^[Øø⌀∅Φφϕ] ?", "", tidy(typed)))
-        if greek := re.search(rf"[{''.join(_GREEK_OFFERS)}](?= ?[0-9])", self.text):
+        self.text = latin(with_decimals(DIAMETER_SIGN.sub("", tidy(typed))))
+        if greek := re.search(rf"(?<=.)[{''.join(_GREEK_OFFERS)}](?= ?[0-9])", self.text):
             offers = [self.text[: greek.start()] + c + self.text[greek.end() :] for c in _GREEK_OFFERS[greek[0]]]
             raise Refusal(Text("class_in_greek", letter=greek[0]), suggestions=offers)
         match = _NOMINAL.match(self.text)
@@ -149,6 +155,24 @@ class _Reader:
                 raise Refusal(Text("class_contradicted"), suggestions=[str(size), str(stated)])
         return size
 
+    def dash_parts_limits(self, match: re.Match[str]) -> bool:
+        """``24.98-24.96`` is two limits and ``40-0.1`` a deviation. Where it could be either, the reader is asked."""
+        if match[3] and _millimetres(match[3]) == _MICRON:
+            return False
+        first, second = (readings(digits, self.lang)[0] for digits in (self.digits, match[2]))
+        smallest, largest = sorted((first, second))
+        whole = first.denominator == second.denominator == 1 and not (match[1] or match[3])
+        if largest >= 2 * smallest or (whole and re.search(r" -[0-9]", self.text)):
+            return False
+        other = None
+        if whole and _is_class_in_microns(first, Fraction(0), -second):
+            other = in_microns(first, Fraction(0), -second)
+        elif second < first * _NEARLY:
+            other = f"{plain(first)} 0/-{plain(second)} {match[3] or match[1] or 'mm'}"
+        if other:
+            raise Refusal(Text("limits_or_deviation"), suggestions=[re.sub(" ?- ?", "...", self.text), other])
+        return True
+
     def with_limits(self, match: re.Match[str]) -> TolerancedSize:
         first = self.nominal(match[1] or match[3])
         second = _in_range(self._number(match[2], _millimetres(match[3] or match[1]), _LARGEST))
@@ -175,6 +199,12 @@ class _Reader:
             offer = TolerancedSize(nominal, deviations=(values[0], -values[0]))
             raise Refusal(Text("deviation_needs_sign"), suggestions=[str(offer)])
         upper, lower = values if len(values) == 2 else sorted((values[0], Fraction(0)), reverse=True)
+        if len(values) == 2 and upper == lower != 0:
+            offer = TolerancedSize(nominal, deviations=(abs(upper), -abs(upper)), maybe_microns=not any(units))
+            raise Refusal(Text("deviations_equal"), suggestions=[str(offer)])
+        # Two plus signs the wrong way round may hide a lost minus. Any other order has one meaning.
+        if upper < lower and upper <= 0 and (written[1][0] or not lower):
+            upper, lower = lower, upper
         if upper < lower:
             offer = TolerancedSize(nominal, deviations=(lower, upper), maybe_microns=not any(units))
             raise Refusal(Text("deviations_swapped"), suggestions=[str(offer)])

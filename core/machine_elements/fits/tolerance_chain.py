@@ -8,7 +8,8 @@ from ..sheet.kinds import PERCENT, SIZE
 from ..standards import iso2768
 from . import chain_sums
 from . import tolerance_chain_drawing as drawing
-from .chain_links import DIRECTION_ALIASES, PASTED, ChainLink, Limits, work_link
+from .chain_columns import DIRECTION_ALIASES, PASTED
+from .chain_links import ChainLink, Limits, work_link
 from .chain_sums import Sums
 from .chain_unknown import Unknown, work_unknown
 
@@ -66,6 +67,8 @@ class ToleranceChain(Calculator):
         low, high = self.required_min, self.required_max
         if low and high:
             sheet.require(low < high, "required_max", "required_swapped")
+        if self.general_tolerance and not any(link.size.is_bare for link in self.links):
+            sheet.remark("general_tolerance_idle")
         links = [work_link(sheet, link, self.general_tolerance) for link in self.links]
         toleranced = sum(link.tolerance.value > 0 for link in links) + (self.solve_for == "unknown-link")
         if self.method == "statistical" and toleranced < _FEWEST_FOR_STATISTICS:
@@ -123,7 +126,9 @@ class ToleranceChain(Calculator):
         rooms = []
         for check, name, limit in (("minimum", "min", self.required_min), ("maximum", "max", self.required_max)):
             if limit is None:
-                sheet.not_checked(check, f"required_{name}")
+                # A gap may be bounded on one side only.
+                bounded = self.required_min or self.required_max
+                sheet.not_checked(check, f"required_{name}", weight="optional" if bounded else "needed")
                 continue
             rooms.append(sheet.step(f"room_{name}", mean - limit if name == "min" else limit - mean, SIZE))
             sheet.check(check, width / 2 <= rooms[-1])

@@ -25,6 +25,7 @@ from .problem import VERDICT, Problem
 
 LINK_FORMAT = "1"
 LARGEST_SEED = 10**15
+_PICK_A_LISTED_VALUE = ("form", "transverse_loading")
 
 
 class Exercise:
@@ -102,6 +103,7 @@ class Exercise:
         withheld = {*self._problem.asks, *self._problem.looks_up, self._problem.find}
         for name, given in self._inputs.items():
             unused = given.assumed and isinstance(given.shown, Term) and (name not in needed or not given.shown.value)
+            unused |= given.assumed and name in _PICK_A_LISTED_VALUE
             if name not in (*told, *self._problem.omits) and not unused and not isinstance(given.shown, Table):
                 yield self._named(given), given.shown
         listed = told | withheld | self._inputs.keys()

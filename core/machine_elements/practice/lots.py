@@ -9,7 +9,8 @@ from ..backwards import Outcome, Work
 from ..calculator import Calculator
 from ..locale import FOLDER
 from ..sheet.expression import Expr, Operation, Term
-from ..sheet.fields import Context, Measure
+from ..sheet.fields import Context
+from ..sheet.measure import Measure
 from ..sheet.record import Record
 from ..sheet.text import Refusal, Text
 from .problem import VERDICT, Dice, Problem
@@ -83,7 +84,18 @@ def _is_fair(calculator: type[Calculator], problem: Problem, record: Record, out
         and (abs(max(shares) - 1) < MARGIN or not SENSIBLE[0] < max(shares) < SENSIBLE[1])
     ):
         return False
+    if VERDICT in problem.asks and record.ok is False and not _fails_as_taught(calculator, record):
+        return False
     return all(_words(nudged, problem) == _words(record, problem) for nudged in _nudged(calculator, problem, record))
+
+
+def _fails_as_taught(calculator: type[Calculator], record: Record) -> bool:
+    """A student cannot be asked for a failure that only one of our further checks finds."""
+    data = {each.name: each.canonical for each in record.inputs if not each.assumed}
+    try:
+        return calculator._record(data, Context("en", "course", calculator._catalogs)).ok is False
+    except Refusal:
+        return True
 
 
 def _near_a_whole_number(formula: Expr) -> bool:

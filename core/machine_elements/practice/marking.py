@@ -7,13 +7,12 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..locale import LANGUAGES, words
+from ..sheet.amounts import split_amount
 from ..sheet.expression import Term
 from ..sheet.fields import Context, Field, as_text
-from ..sheet.numerals import split_number
 from ..sheet.quantity import quantity
 from ..sheet.text import Refusal, Text
 from ..sheet.typography import latin, loose, tidy
-from ..sheet.units import read_unit
 from ..sheet.voice import Voice
 
 ROUNDING = 0.01
@@ -108,8 +107,8 @@ class NumberQuestion(Question):
 
     def _slip(self, text: str) -> str | None:
         right = self._term.quantity
-        numbers, written = split_number(tidy(text), self._voice.lang)
-        unit = read_unit(written, right.kind.dimension).symbol if written else self.unit
+        (numbers, _), written = split_amount(text, self._voice.lang, right.kind)
+        unit = written.symbol if written else self.unit
         given = [float(quantity(number, unit, right.kind, right.conventions).value) for number in numbers]
         if any(self._is(each, 1) for each in given):
             return None

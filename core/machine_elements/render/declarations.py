@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..sheet.digits import plain
-from ..sheet.fields import Choice, Field, Measure
+from ..sheet.fields import Choice, Field
+from ..sheet.measure import Measure
 from ..sheet.rows import Rows
 from ..sheet.text import Text
 from ..sheet.voice import Voice

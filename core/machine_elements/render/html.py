@@ -16,6 +16,7 @@ from .layout import Layout, Outline
 from .mathml import MATHML
 
 _STATES = {True: "pass", False: "fail", None: "none"}
+_VERDICTS = {"passed": "pass", "incomplete": "partial", "failed": "fail", "solved": "none"}
 _MOST_HIDDEN = 12
 
 
@@ -88,7 +89,7 @@ class Page:
         warnings = "".join(f"<li>{self.say(warning)}</li>" for warning in record.warnings)
         warnings = warnings and f'<ul class="me-warnings">{warnings}</ul>'
         return (
-            f'<div class="me-answer"><p class="me-verdict" data-ok="{_STATES[record.ok]}">'
+            f'<div class="me-answer"><p class="me-verdict" data-ok="{_VERDICTS[record.status]}">'
             f"{self.say(record.verdict)}</p>{self._headline(record)}{warnings}{self._checks(record)}</div>"
             f'<div class="me-figures">{"".join(map(self.figure, record.figures))}</div>'
         )
@@ -97,6 +98,7 @@ class Page:
         offers = "".join(self._cell(link) for link in record.links) if self.pages is not None else ""
         return "".join(
             [
+                f'<p class="me-leaves-out">{self.say(wording.leaves_out(self.voice))}</p>',
                 self._results(record),
                 *map(self.table, record.tables),
                 offers and f'<p class="me-offers">{offers}</p>',
@@ -140,7 +142,7 @@ class Page:
                 bar = f'<span class="me-bar"><span style="width:{min(check.utilisation, 1):.1%}"></span></span>'
             share = wording.utilisation(check, self.voice)
             state = (share and f"{share} · ") + self.say(wording.check_state(check))
-            why = f"<small>{self.say(check.note)}</small>" if check.ok is None and check.note else ""
+            why = f"<small>{self.say(check.note)}</small>" if check.comparison is None and check.note else ""
             items.append(
                 f'<li data-check="{check.name}" data-ok="{_STATES[check.ok]}">'
                 f"<span>{self.say(wording.check_label(check))}</span><b>{state}</b>{bar}{why}</li>"

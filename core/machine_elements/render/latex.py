@@ -53,8 +53,13 @@ _PRINTABLE = re.compile("[ -~¡-ÿΆΈ-ΊΌΎ-ΡΣ-ώ–—‘’“”…⁻⁰
 _WIDEST_PLAIN_CELL = 24
 
 
+def _code_point(letter: str) -> str:
+    """For a letter that the fonts lack, so that a name can still be made out."""
+    return f"<U+{ord(letter):04X}>"
+
+
 def escape(text: str) -> str:
-    safe = "".join(_IN_TEXT.get(c) or (c if _PRINTABLE.match(c) else "?") for c in text)
+    safe = "".join(_IN_TEXT.get(c) or (c if _PRINTABLE.match(c) else _code_point(c)) for c in text)
     return _RAISED.sub(lambda power: f"$^{{{power[0].translate(_LOWERED)}}}$", safe)
 
 
@@ -111,7 +116,7 @@ def report(record: Record, voice: Voice) -> str:
     blocks = [_PREAMBLE, rf"\section*{{{escape(voice.words['title'])}}}"]
     blocks.append(rf"\textbf{{{_say(record.verdict, voice)}}}")
     blocks += [rf"\textbf{{!}} {_say(warning, voice)}" for warning in record.warnings]
-    blocks.append(_part("inputs", voice))
+    blocks += [_say(wording.leaves_out(voice), voice), _part("inputs", voice)]
     lines = [
         f"{_named(given, voice)}: {''.join(_say(part, voice) for part in wording.input_value(given, voice))}"
         + _tag(wording.input_status(given), voice)

@@ -2,19 +2,38 @@
 
 from urllib.parse import urlencode
 
+from ..sheet.digits import plain
+from ..sheet.numerals import unmistakable
+from ..sheet.quantity import Quantity
 from ..sheet.record import Link, Record
+from ..sheet.voice import Voice
+
+LONGEST_QUERY = 1800
+"""Hosts refuse long addresses, but never see a fragment. `site/assets/address.js` has the same limit."""
+_DIGITS = 6
+
+
+def _in_units(value: Quantity, units: str) -> str:
+    unit = value.kind.unit(units)
+    return f"{unmistakable(plain(float(f'{value.to(unit):.{_DIGITS}g}')))} {unit}".rstrip()
 
 
 def address(link: Link, pages: str, units: str) -> str:
     """`pages` is the address of the folder that holds the calculators' pages."""
-    return f"{pages}{link.calculator}/?{urlencode({**link.inputs, 'units': units})}"
+    computed = {name: _in_units(value, units) for name, value in link.computed.items() if not value.kind.toleranced}
+    guessed = {"guessed": ",".join(link.guessed)} if link.guessed else {}
+    query = urlencode({**link.inputs, **computed, "units": units, **guessed})
+    return f"{pages}{link.calculator}/{'#' if len(query) > LONGEST_QUERY else '?'}{query}"
 
 
-def python_call(record: Record) -> str:
+def python_call(record: Record, voice: Voice) -> str:
+    """Its inputs have decimal points, and so are read in English whatever the language of the report."""
     settings = {"conventions": "course"} if record.conventions == "course" else {}
     inputs = {given.name: given.canonical for given in record.inputs if not given.assumed} | settings
     arguments = "".join(f"    {name}={value!r},\n" for name, value in inputs.items())
+    shown = {"lang": voice.lang, "units": voice.units}
+    options = ", ".join(f"{name}={value!r}" for name, value in shown.items() if value not in ("en", "si"))
     return (
         "import machine_elements as me\n\n"
-        f"solution = me.solve(\n    {record.calculator!r},\n{arguments})\nprint(solution.text())\n"
+        f"solution = me.solve(\n    {record.calculator!r},\n{arguments})\nprint(solution.text({options}))\n"
     )

@@ -56,6 +56,7 @@ def report(record: Record, voice: Voice) -> str:
     say = voice.say
     lines = [voice.words["title"], "", say(record.verdict)]
     lines += [f"! {say(warning)}" for warning in record.warnings]
+    lines.append(say(wording.leaves_out(voice)))
     lines += _part("inputs", voice)
     for given in record.inputs:
         if isinstance(given.shown, Table):

@@ -12,6 +12,7 @@ from ..sheet.voice import Phrase, Symbol, Voice, with_unit
 from ..version import __version__
 
 _DECIMALS = re.compile(r"(?<=\d)[.,](\d+)")
+_BARE_NUMBER = re.compile(r"[-+−\d.,\s*/()eE]*[\d)]")
 
 
 def label(name: str) -> Text:
@@ -61,6 +62,8 @@ def step_status(step: Step) -> Text | None:
 
 
 def input_status(given: Given) -> Text | None:
+    if given.guessed:
+        return Text("status_guessed")
     return Text("status_assumed_typical" if given.typical else "status_assumed") if given.assumed else None
 
 
@@ -69,14 +72,21 @@ def input_value(given: Given, voice: Voice) -> Phrase:
     read = voice.phrase(given.shown)
     if not given.typed or isinstance(given.shown, Text | str):
         return read
-    typed, said = _bare(given.typed), _bare(voice.say(given.shown))
-    return read if said == typed or said.removeprefix(typed)[:1].isalpha() else [given.typed, " → ", *read]
+    written, unit = given.typed, given.canonical.partition(" ")[2]
+    if isinstance(given.shown, Term) and unit and _BARE_NUMBER.fullmatch(written):
+        written = with_unit(written, unit)
+    typed, said = _bare(written), _bare(voice.say(given.shown))
+    return read if said == typed or said.removeprefix(typed)[:1].isalpha() else [written, " → ", *read]
 
 
 def _bare(text: str) -> str:
     """Without what changes no reading: spaces, the look of a minus or decimal mark, and a fraction's last zeros."""
     text = _DECIMALS.sub(lambda found: f".{found[1]}".rstrip("0").rstrip("."), text)
     return "".join(text.replace("-", "−").split())
+
+
+def leaves_out(voice: Voice) -> Text:
+    return Text("method_leaves_out", what=voice.words["leaves_out"])
 
 
 def colophon(record: Record) -> Text:

@@ -1,8 +1,9 @@
 """Quantities, formulas, inputs and the record of a solution. Knows no engineering."""
 
 from .expression import Expr, Term
-from .fields import Choice, Field, Label, Measure, Written, optional
+from .fields import Choice, Field, Label, Written, optional
 from .inputs import Inputs
+from .measure import Measure
 from .quantity import Quantity, quantity
 from .rows import Rows
 from .text import Refusal, Text, blame

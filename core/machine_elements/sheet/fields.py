@@ -1,27 +1,21 @@
 """Input declarations. The form, the command line, links and the reference all derive from them."""
 
-import math
+import re
 from collections.abc import Callable, Mapping, Sequence
-from fractions import Fraction
 from numbers import Real as RealNumber
-from typing import Any, Generic, Literal, NamedTuple, Protocol, Self, TypedDict, TypeVar, Unpack, cast, overload
+from typing import Any, Generic, Literal, NamedTuple, Protocol, Self, TypedDict, TypeVar, Unpack, overload
 
 from ..locale import LANGUAGES, words
-from .digits import plain
 from .expression import Term
-from .kinds import ANGLE, NUMBER, SPEED, TEMPERATURE, Kind, base_unit
-from .numerals import settle, split_number
-from .quantity import Quantity, exactly, quantity
-from .record import Table
+from .quantity import Quantity
+from .record import Doubt, Table
 from .text import Refusal, Text
-from .typography import loose, tidy
-from .units import read_unit
+from .typography import loose
 from .voice import Designation
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
 LONGEST_TEXT = 200
-_DUST = Fraction(1, 10**25)
 
 
 class ForeignQuantity(Protocol):
@@ -41,12 +35,17 @@ class Context(NamedTuple):
     catalogs: tuple[str, ...] = ()
     table: str = ""
     row: int | None = None
+    guessed: tuple[str, ...] = ()
+    """The inputs that another calculator made up to fill in a link."""
 
 
 class Reading(NamedTuple):
     value: Any
     canonical: str
     shown: Term | Text | Designation | Table | str
+    doubt: Doubt | None = None
+    implied: tuple[tuple[str, str], ...] = ()
+    """What the text also says of later inputs, by name: a bolt's designation may give its class."""
 
 
 class Options(TypedDict, total=False):
@@ -56,6 +55,8 @@ class Options(TypedDict, total=False):
     """The default is a usual value, not a confirmed one."""
     when: Mapping[str, str | Sequence[str]]
     """Applies only while each of these earlier choices has one of these values."""
+    needs: Sequence[str]
+    """It has an effect only beside one of these inputs, and is refused without."""
     group: str
     """The part of the form it stands in."""
     rare: bool
@@ -65,6 +66,8 @@ class Options(TypedDict, total=False):
 
     ``never`` is for an input that moves a check, but whose limit answers no question.
     """
+    property: bool
+    """A constant of the materials or the method. A program may solve for it, but the form does not offer to."""
     series: Callable[[str], Sequence[str]]
     """The standard values to try, weakest first, given what stands in the field."""
 
@@ -80,6 +83,8 @@ class Field(Generic[T_co]):
             choice: (values,) if isinstance(values, str) else tuple(values)
             for choice, values in options.get("when", {}).items()
         }
+        self.needs = tuple(options.get("needs", ()))
+        self.is_property = options.get("property", False)
         self.group = options.get("group", "")
         self.rare = options.get("rare", False)
         self.find = options.get("find")
@@ -136,110 +141,13 @@ def as_text(typed: object) -> str:
     return text
 
 
-class Measure(Field[Term]):
-    """A number with a unit. `low` and `high` are in `unit`, which is also the unit of a bare number.
-
-    The range defaults to the kind's, which starts above zero: pass ``low=0`` to allow zero, or
-    ``signed=True`` to allow either sign.
-    """
-
-    def __init__(
-        self,
-        kind: Kind = NUMBER,
-        *,
-        low: float | None = None,
-        high: float | None = None,
-        unit: str | None = None,
-        signed: bool = False,
-        exact: bool = False,
-        whole: bool = False,
-        **options: Unpack[Options],
-    ) -> None:
-        super().__init__(**options)
-        self.kind, self.exact, self.whole = kind, exact or whole, whole
-        self.unit = kind.unit() if unit is None else unit
-        if high is None:
-            high = quantity(kind.high, kind.unit(), kind).to(self.unit)
-        if low is None:
-            low = -high if signed else 1 if whole else quantity(kind.low, kind.unit(), kind).to(self.unit)
-        self.low, self.high = exactly(float(low)), exactly(float(high))
-
-    def read(self, typed: object, context: Context) -> Reading:
-        number, unit = self._number_and_unit(typed, context)
-        if abs(number) < _DUST:
-            number = Fraction(0)
-        value = quantity(number, unit, self.kind, context.conventions)
-        if not self._in_range(value):
-            low, high = (f"{plain(limit)} {self.unit}".rstrip() for limit in (self.low, self.high))
-            limits = {"low": Designation(low), "high": Designation(high)}
-            raise Refusal(Text("out_of_range", value=Designation(f"{plain(number)} {unit}".rstrip()), **limits))
-        if self.whole and value.value % 1:
-            raise Refusal(Text("not_whole"))
-        if not self.exact:
-            value = Quantity(float(value.value), self.kind, context.conventions)
-        name = f"{context.table}_{self.name}" if context.table else self.name
-        term = Term(name, value, row=context.row, input=context.table or self.name)
-        return Reading(term, f"{plain(number)} {unit}".rstrip(), term)
-
-    def _in_range(self, value: Quantity) -> bool:
-        return self.low <= value.magnitude(self.unit) <= self.high
-
-    def _number_and_unit(self, typed: object, context: Context) -> tuple[Fraction, str]:
-        if isinstance(typed, Quantity):
-            if typed.kind.dimension != self.kind.dimension:
-                raise Refusal(Text("unit_not_of_field", unit=typed.kind.unit() or "1", expected=self.unit or "1"))
-            # Never through kiloponds, so that it keeps its newtons under other conventions.
-            return _finite(Quantity(typed.value, self.kind).magnitude(self.kind.unit())), self.kind.unit()
-        if hasattr(typed, "m_as"):
-            return self._from_pint(cast(ForeignQuantity, typed))
-        if isinstance(typed, RealNumber) and not isinstance(typed, bool):
-            return _finite(typed), self.unit
-        numbers, written = split_number(tidy(as_text(typed)), context.lang)
-        unit = self._unit(written)
-        return settle(
-            numbers,
-            lambda number: (
-                self._in_range(quantity(number, unit, self.kind, context.conventions))
-                and not (self.whole and number % 1)
-            ),
-            lambda number: f"{number} {unit}".rstrip(),
-        ), unit
-
-    def _unit(self, written: str) -> str:
-        try:
-            return read_unit(written, self.kind.dimension).symbol if written else self.unit
-        except Refusal as refusal:
-            if refusal.cause.key == "messages.unit_ambiguous":
-                raise
-            hint = Text("unit_expected", unit=self.unit) if self.unit else Text("unit_none_expected")
-            raise Refusal(Text("two_sentences", first=refusal.cause, second=hint)) from None
-
-    def _from_pint(self, typed: ForeignQuantity) -> tuple[Fraction, str]:
-        special = {TEMPERATURE: ("°C", "degC"), SPEED: ("rpm", "rpm"), ANGLE: ("°", "degree")}
-        base = base_unit(self.kind.dimension, "si")
-        ours, theirs = special.get(self.kind, (base, base))
-        try:
-            number = float(typed.m_as(theirs))
-        except (TypeError, ValueError):
-            raise Refusal(Text("unit_not_of_field", unit=str(typed)[:40], expected=self.unit or "1")) from None
-        return _finite(number), ours
-
-
-def _finite(number: Any) -> Fraction:
-    if isinstance(number, int | Fraction):
-        if -1e30 < number < 1e30:
-            return Fraction(number)
-    elif math.isfinite(number) and abs(number) < 1e30:
-        return exactly(float(number))
-    raise Refusal(Text("number_not_finite"))
-
-
 class Choice(Field[str]):
     """One of a few named options, labelled under ``[choices.<name>]``.
 
     Args:
         verbatim: The options are designations (``M12``, ``8.8``), shown as they are.
         aliases: Other spellings of options.
+        shorten: Drops from a spelling what does not tell options apart, such as the word "class".
         inferred: Left empty, it is the option whose own fields are filled: for two ways to give one thing.
         picture: Draws a Canvas of an option; the form then offers the pictures.
     """
@@ -249,23 +157,31 @@ class Choice(Field[str]):
         *choices: str,
         verbatim: bool = False,
         aliases: Mapping[str, str] | None = None,
+        shorten: Callable[[str], str] = str,
         inferred: bool = False,
         picture: Callable[..., Any] | None = None,
         **options: Unpack[Options],
     ) -> None:
         super().__init__(**options)
         self.choices, self.verbatim, self.inferred, self.picture = choices, verbatim, inferred, picture
-        self.aliases = aliases or {}
+        self.aliases, self.shorten = aliases or {}, shorten
 
     def label(self, choice: str) -> Text | str:
         return choice if self.verbatim else Text(f"choices.{self.name}.{choice}")
 
     def read(self, typed: object, context: Context) -> Reading:
         text = str(typed).lower() if isinstance(typed, bool) else as_text(typed)
-        choice = text if text in self.choices else self._spellings(context).get(loose(text.replace(",", ".")))
+        choice = text if text in self.choices else self._spelt(text, context)
         if choice is None:
             raise Refusal(Text("not_a_choice", text=text, choices=self.choices))
         return Reading(choice, choice, self.label(choice))
+
+    def offers(self, text: str, context: Context) -> bool:
+        return self._spelt(text, context) is not None
+
+    def _spelt(self, text: str, context: Context) -> str | None:
+        spellings, name = self._spellings(context), loose(text.replace(",", "."))
+        return spellings.get(_without_padding(name)) or spellings.get(_without_padding(self.shorten(name)))
 
     def _spellings(self, context: Context) -> dict[str, str]:
         labels = {
@@ -275,7 +191,12 @@ class Choice(Field[str]):
             if isinstance(label := self.label(choice), Text)
         }
         names = labels | dict(self.aliases) | {choice: choice for choice in self.choices}
-        return {loose(name): choice for name, choice in names.items()}
+        return {_without_padding(loose(name)): choice for name, choice in names.items()}
+
+
+def _without_padding(name: str) -> str:
+    """A spreadsheet shows 8.8 as 8.80, and 1.0570 as 1.057."""
+    return name.rstrip("0").rstrip(".") if re.fullmatch(r"[0-9]+\.[0-9]+", name) else name
 
 
 class Written(Field[T]):

@@ -5,8 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..locale import LANGUAGES, words
+from .amounts import DIAMETER_SIGN
 from .digits import plain
-from .fields import Field, Label, Measure, Written
+from .fields import Choice, Field, Label, Written
+from .measure import Measure
 from .numerals import split_number
 from .text import Refusal
 from .typography import loose, tidy
@@ -17,6 +19,7 @@ _APPENDED = re.compile(r"(.*?)(?: in |[ _,/]+)(?=[^ _,/])")
 # As a spreadsheet shows a number. The sign of its exponent tells it from a size and a class, such as 75E9.
 _SCIENTIFIC = re.compile(r"[+-]?[0-9](?:[.,][0-9]{1,20})?E[+-][01][0-9]")
 _ONE_GROUP = re.compile(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,])")
+_SIZE_THEN_NAME = re.compile(r"([^0-9]?[0-9.,]+) ?([A-Za-z]+ ?[0-9]+)")
 _NO_UNIT = ("", "-", "1")
 
 
@@ -30,27 +33,45 @@ class Column(NamedTuple):
     """The user's own: a row number, a name or a note."""
     thousands: str = ""
     """The sign that some of its cells prove to part thousands."""
+    decimal: str = ""
+    """The sign that some of its cells prove to be the decimal one."""
 
-    def as_typed(self, cell: str) -> str:
-        """The cell as it would be typed into its field: with the heading's unit, unless it has its own."""
-        if self.thousands and (grouped := _ONE_GROUP.match(cell)) and grouped[1] == self.thousands:
-            cell = cell.replace(self.thousands, "", 1)
+    def as_typed(self, cell: str, *, doubt: bool = False) -> str:
+        """The cell as it would be typed into its field: with the heading's unit, unless it has its own.
+
+        With `doubt`, the table has both decimal signs and is read in Greek, where only 1.500 has two readings.
+        """
+        if isinstance(self.field, Label):
+            return cell
+        if grouped := _ONE_GROUP.match(cell):
+            if grouped[1] == self.thousands:
+                cell = cell.replace(self.thousands, "", 1)
+            elif doubt:
+                cell = cell.replace(grouped[1], ".", 1)
+            elif grouped[1] == self.decimal and isinstance(self.field, Measure):
+                cell = f"{grouped[0]}0{cell[grouped.end() :]}"
         if isinstance(self.field, Written | None) and _SCIENTIFIC.fullmatch(cell):
-            number = plain(split_number(cell, "en")[0][0])
+            number = plain(split_number(cell, "en")[0].readings[0])
             cell = number.replace(".", ",") if "," in cell else number
-        if not self.unit or isinstance(self.field, Label):
+        return self.with_unit(cell)
+
+    def with_unit(self, cell: str) -> str:
+        if not (self.unit and cell):
             return cell
         if isinstance(self.field, Measure):
             return f"{cell} {self.unit}" if _is_bare_number(cell) else cell
         # Designations are in mm as they stand. With any other unit their reader must agree or refuse.
-        designation = isinstance(self.field, Written) and self.unit != "mm"
-        pasted_number = self.field is None and not cell[0].isalpha()
-        return f"{cell} {self.unit}" if (designation or pasted_number) and cell[-1].isdigit() else cell
+        if isinstance(self.field, Written | Choice) and self.unit != "mm":
+            if (size := _SIZE_THEN_NAME.match(cell)) and cell[0] not in "MΜ":
+                return f"{size[1]} {self.unit} {cell[size.start(2) :]}"
+            return f"{cell} {self.unit}" if cell[-1].isdigit() else cell
+        pasted_number = self.field is None and not cell[0].isalpha() and cell[-1].isdigit()
+        return f"{cell} {self.unit}" if pasted_number else cell
 
 
 def _is_bare_number(cell: str) -> bool:
     try:
-        return not split_number(tidy(cell), "en")[1]
+        return not split_number(DIAMETER_SIGN.sub("", tidy(cell)), "en")[1]
     except Refusal:
         return False
 

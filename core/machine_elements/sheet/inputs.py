@@ -6,9 +6,10 @@ from typing import Any, ClassVar, Self, dataclass_transform
 
 from .fields import LONGEST_TEXT, Choice, Context, Field
 from .record import Given
-from .text import Refusal, Text
+from .text import Refusal, Text, blame
 
-RESERVED = ("lang", "conventions", "units", "digits", "find", "format", "lock", "hide", "steps", "seed", "exercise")
+_OF_LINKS = ("lock", "hide", "steps", "exercise", "typed", "guessed")
+RESERVED = ("lang", "conventions", "units", "digits", "find", "format", "seed", *_OF_LINKS)
 
 
 def is_empty(typed: object) -> bool:
@@ -52,12 +53,13 @@ class Inputs:
             if name not in cls.inputs:
                 raise _unknown(str(name), list(cls.inputs))
         typed = {name: value for name, value in typed.items() if not is_empty(value)}
-        instance = cls()
-        given = []
+        instance = cls._with(typed)
+        typed, given = instance._typed, []
         for name, field in cls.inputs.items():
             try:
                 if read := instance._read_field(field, typed, context):
-                    given.append(read)
+                    given.append(read._replace(guessed=True) if name in context.guessed and not read.assumed else read)
+                    cls._take_implied(read, typed, context)
             except Refusal as refusal:
                 refusal.field = refusal.field or name
                 raise
@@ -74,6 +76,8 @@ class Inputs:
                 if field.optional:
                     self._read[name] = None
                 return None
+        if value is not None and field.needs and not any(other in typed for other in field.needs):
+            raise Refusal(Text("only_beside", inputs=[Text(f"terms.{other}.label") for other in field.needs]))
         if isinstance(field, Choice) and field.inferred:
             self._read[name] = self._infer(field, typed) if value is None else field.read(value, context).value
             return None
@@ -86,6 +90,16 @@ class Inputs:
         short_text = value is None or (type(value) is str and len(value) <= LONGEST_TEXT)
         self._read[name], given = (_read_again if short_text else _read)(field, value, context)
         return given
+
+    @classmethod
+    def _take_implied(cls, read: Given, typed: dict[str, object], context: Context) -> None:
+        for name, text in read.implied:
+            if name in cls.inputs and _contradicts(cls.inputs[name], typed.setdefault(name, text), text, context):
+                raise Refusal(Text("implied_otherwise", input=Text(f"terms.{read.name}.label"), value=text), name)
+
+    def _is_typed(self, name: str) -> bool:
+        """Whether the caller gave it, and it is no default."""
+        return name in self._typed
 
     def _does_not_apply(self, obstacle: str) -> Text:
         field, chosen = self.inputs[obstacle], self._read.get(obstacle)
@@ -111,7 +125,13 @@ def _read(field: Field[Any], typed: object, context: Context) -> tuple[Any, Give
         return reading.value, Given(field.name, "", reading.canonical, reading.shown, True, field.typical)
     reading = field.read(typed, context)
     echo = " ".join(typed.split()) if isinstance(typed, str) else ""
-    return reading.value, Given(field.name, echo, reading.canonical, reading.shown)
+    value, canonical, shown, doubt, implied = reading
+    return value, Given(field.name, echo, canonical, shown, doubt=doubt, implied=implied)
+
+
+def _contradicts(field: Field[Any], typed: object, implied: str, context: Context) -> bool:
+    with blame(field.name):
+        return field.read(typed, context).canonical != implied
 
 
 _read_again = lru_cache(maxsize=256)(_read)

@@ -78,6 +78,11 @@ SIZE = NOMINAL_SIZE._replace(toleranced=True)
 MICRONS = define("µm", low=1e-3, high=1e6)._replace(toleranced=True)
 DEVIATION = MICRONS._replace(signed=True)
 
+ARMS = (2.0, 1e5)
+"""The usual length of a lever, in mm. A smaller bare number was probably meant in metres."""
+ALLOWABLES = (0.0, 900.0)
+"""The usual allowable stresses, in MPa. A larger bare number was probably meant in daN/cm²."""
+
 _USUAL = {
     kind.dimension: kind
     for kind in (

@@ -10,7 +10,8 @@ from .kinds import TEMPERATURE, Kind, usual_kind
 from .text import Refusal
 from .units import read_unit
 
-_ZERO_CELSIUS = Fraction("273.15")
+_ZEROS = {"K": Fraction("-273.15"), "°F": Fraction(-160, 9)}
+"""Where other scales of temperature start, in °C."""
 
 
 class _AsInADataclass:
@@ -56,8 +57,8 @@ class Quantity:
 
     def magnitude(self, unit: str) -> Real:
         """As `to`, but an exact value stays exact."""
-        _, factor, rough_factor, kelvin = _conversion(unit, self.kind.dimension, self.conventions)
-        value = self.value + _ZERO_CELSIUS if kelvin and self.kind == TEMPERATURE else self.value
+        _, factor, rough_factor, zero = _conversion(unit, self.kind.dimension, self.conventions)
+        value = self.value - zero if zero and self.kind == TEMPERATURE else self.value
         return value if rough_factor == 1 else value / (rough_factor if isinstance(value, float) else factor)
 
     def __setattr__(self, name: str, value: object = None) -> None:
@@ -88,23 +89,23 @@ class _Conversion(NamedTuple):
     factor: Fraction
     rough_factor: float
     """Since arithmetic between a float and a Fraction is slow."""
-    kelvin: bool
+    zero: Fraction | None
 
 
 @lru_cache(maxsize=512)
 def _conversion(unit: str, dimension: Dimension | None, conventions: str) -> _Conversion:
     read = read_unit(unit, dimension)
     factor = read.factor(conventions)
-    return _Conversion(read.dimension, factor, float(factor), read.symbol == "K")
+    return _Conversion(read.dimension, factor, float(factor), _ZEROS.get(read.symbol))
 
 
 def quantity(number: Real, unit: str, kind: Kind | None = None, conventions: str = "standard") -> Quantity:
     """`number` of `unit`. Only a Fraction gives an exact quantity."""
-    dimension, factor, rough_factor, kelvin = _conversion(unit, kind.dimension if kind else None, conventions)
+    dimension, factor, rough_factor, zero = _conversion(unit, kind.dimension if kind else None, conventions)
     kind = kind or usual_kind(dimension)
     value = number if rough_factor == 1 else Fraction(number) * factor
-    if kelvin and kind == TEMPERATURE:
-        value -= _ZERO_CELSIUS
+    if zero and kind == TEMPERATURE:
+        value += zero
     return Quantity(value if type(number) is Fraction else float(value), kind, conventions)
 
 

@@ -1,6 +1,6 @@
 """A finished calculation as plain data, in no language and no unit."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from .expression import Comparison, Expr, Term
@@ -9,6 +9,17 @@ from .text import Text
 from .voice import Designation, Voice
 
 Status = Literal["confirmed", "typical", "unconfirmed"]
+
+
+class Doubt(NamedTuple):
+    """Text that was read one way, and may have been meant in another."""
+
+    message: str
+    sure: str
+    """What was read, written so that no doubt is left."""
+    other: str
+    whole: str = ""
+    """If the text is a table's cell, the whole table with the other reading."""
 
 
 class Given(NamedTuple):
@@ -21,6 +32,10 @@ class Given(NamedTuple):
     shown: "Term | Text | Designation | Table | str"
     assumed: bool = False
     typical: bool = False
+    guessed: bool = False
+    """Another calculator made it up to fill in a link."""
+    doubt: Doubt | None = None
+    implied: tuple[tuple[str, str], ...] = ()
 
 
 class Step(NamedTuple):
@@ -44,6 +59,10 @@ class Step(NamedTuple):
         return f"<Step {self.name} = {self.value}>"
 
 
+Weight = Literal["optional", "needed", "decisive"]
+"""Of a check that was not made. It was not asked for; it applies; or it applies and could overturn a pass."""
+
+
 class Check(NamedTuple):
     name: str
     ok: bool | None
@@ -53,17 +72,56 @@ class Check(NamedTuple):
     comparison: Comparison | None = None
     source: str = ""
     note: Text | None = None
+    weight: Weight = "needed"
+    needs: tuple[str, ...] = ()
+    """The inputs for want of which it was not made."""
+    regardless_of: tuple[str, ...] = ()
+    """Inputs that it is known not to depend on, which can be found without it."""
+
+    @property
+    def is_open(self) -> bool:
+        """It applies, but was not made."""
+        return self.ok is None and self.weight != "optional"
 
     def __repr__(self) -> str:
         return f"<Check {self.name}: ok={self.ok}, utilisation={self.utilisation}>"
 
 
+def standing(checks: Sequence[Check]) -> bool | None:
+    """False if one fails. None if none was made, or one that could overturn the others was not."""
+    made = [check.ok for check in checks if check.ok is not None]
+    if False in made:
+        return False
+    return True if made and not any(check.is_open and check.weight == "decisive" for check in checks) else None
+
+
+def _labels(checks: Iterable[Check]) -> list[Text]:
+    return [Text(f"checks.{check.name}.label") for check in checks]
+
+
+def what_is_open(checks: Sequence[Check]) -> Text:
+    """Names the checks that apply but were not made, and what they need."""
+    left = [check for check in checks if check.is_open]
+    said = Text("verdict_open", checks=_labels(left))
+    needs = [Text(f"terms.{name}.label") for name in dict.fromkeys(name for check in left for name in check.needs)]
+    return Text("two_sentences", first=said, second=Text("verdict_needs", inputs=needs)) if needs else said
+
+
 def verdict_of(checks: Sequence[Check]) -> Text:
-    if failed := [Text(f"checks.{check.name}.label") for check in checks if check.ok is False]:
+    if failed := _labels(check for check in checks if check.ok is False):
         return Text("verdict_failed", checks=failed)
-    if not any(check.ok for check in checks):
-        return Text("verdict_unchecked")
-    return Text("verdict_passed" if all(check.ok for check in checks) else "verdict_partly_passed")
+    complete = not any(check.is_open for check in checks)
+    if not (passed := _labels(check for check in checks if check.ok)):
+        return Text("verdict_unchecked") if complete else Text("verdict_all_open", open=what_is_open(checks))
+    if complete:
+        return Text("verdict_passed")
+    key = "verdict_partly_passed" if standing(checks) else "verdict_undecided"
+    return Text(key, checks=passed, open=what_is_open(checks))
+
+
+def says(text: Text, key: str) -> bool:
+    """Whether the message `key` is `text`, or a part of it."""
+    return text.key == key or any(isinstance(blank, Text) and says(blank, key) for blank in text.blanks.values())
 
 
 class Heading(NamedTuple):
@@ -82,6 +140,10 @@ class Link(NamedTuple):
     label: Text | str
     calculator: str
     inputs: Mapping[str, str]
+    computed: Mapping[str, Quantity] = {}
+    """Those of the inputs that were worked out, for a page to write in its reader's units."""
+    guessed: tuple[str, ...] = ()
+    """Those that nobody gave or worked out."""
 
 
 Cell = Term | Quantity | Text | Designation | Link | str | int | None
@@ -132,5 +194,22 @@ class Record(NamedTuple):
 
     @property
     def ok(self) -> bool | None:
-        made = [check.ok for check in self.checks if check.ok is not None]
-        return all(made) if made else None
+        return standing(self.checks)
+
+    @property
+    def complete(self) -> bool:
+        return not any(check.is_open for check in self.checks)
+
+    @property
+    def status(self) -> Literal["passed", "incomplete", "failed", "solved"]:
+        """Only a case with every check made has passed. One with no check made is just solved."""
+        if (ok := self.ok) is False:
+            return "failed"
+        if not any(check.ok for check in self.checks):
+            return "solved"
+        return "passed" if ok and self.complete else "incomplete"
+
+    def with_check(self, check: Check) -> "Record":
+        """With one more check, made after the working, and a verdict that allows for it."""
+        record = self._replace(working=(*self.working, check))
+        return record if record.status == self.status else record._replace(verdict=verdict_of(record.checks))

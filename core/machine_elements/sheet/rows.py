@@ -6,10 +6,12 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple, TypeVar, Unpack
 
-from .fields import Choice, Context, Field, Options, Reading
+from .fields import Choice, Context, Field, Options, Reading, Written
 from .inputs import Inputs, is_empty
-from .record import Cell, Table
+from .measure import Measure
+from .record import Cell, Given, Table
 from .text import Refusal, Text, blame
+from .units import read_unit
 
 # Few calculators have a table, so the readers of its text are imported where they are used.
 if TYPE_CHECKING:
@@ -32,8 +34,10 @@ class Folded(NamedTuple):
     """Columns that only a pasted table has, such as two deviations beside a size."""
 
     names: tuple[str, ...]
-    fold: Callable[[dict[str, str]], dict[str, str]]
-    """Rewrites a row without them."""
+    fold: Callable[[dict[str, str], Sequence[Mapping[str, str]]], dict[str, str]]
+    """Rewrites a row without them, given all the rows."""
+    recognise: Callable[[Sequence[Sequence[str]]], list[str]]
+    """Names the columns of a table without a header, given the cells of each. A row number has no name."""
 
 
 class Rows(Field[tuple[Row, ...]]):
@@ -78,7 +82,11 @@ class Rows(Field[tuple[Row, ...]]):
             ("#", *(Text(f"terms.{self.name}_{name}.label") for name in columns)),
             tuple((n, *(_cell(row[name].shown) if name in row else None for name in columns)) for n, row in cells),
         )
-        return Reading(tuple(rows), spreadsheet.join([columns, *lines]), shown)
+        doubt = next((each.doubt for _, row in cells for each in row.values() if each.doubt), None)
+        if doubt:
+            others = [[_other_reading(row.get(name)) for name in columns] for _, row in cells]
+            doubt = doubt._replace(whole=spreadsheet.join([columns, *others]))
+        return Reading(tuple(rows), spreadsheet.join([columns, *lines]), shown, doubt)
 
     def _is_blank(self, cells: Mapping[str, object], context: Context) -> bool:
         """A row just added to the form holds nothing but the defaults of its choices."""
@@ -112,14 +120,37 @@ class Rows(Field[tuple[Row, ...]]):
             raise Refusal(Text("too_many_rows", most=self.most))
         if not lines:
             raise Refusal(Text("no_rows"))
-        layout, _, has_decimal_comma = layout.survey(lines)
-        rows: list[dict[str, object]] = []
+        survey = layout.survey(lines)
+        layout = survey.layout
+        table = []
         for number, line in enumerate(lines, start=1):
             with blame(self.name, row=number):
-                cells = layout.typed(line)
-                rows.append(dict(self.folded.fold(cells) if self.folded else cells))
-        greek = (pasted and layout.delimiter == ";") or has_decimal_comma
+                table.append(layout.typed(line))
+        rows: list[dict[str, object]] = []
+        for number, cells in enumerate(table, start=1):
+            with blame(self.name, row=number):
+                rows.append(dict(self.folded.fold(cells, table) if self.folded else cells))
+        greek = (pasted and layout.delimiter == ";") or "," in survey.decimal_signs
         return rows, "el" if greek else context.lang
+
+    def in_unit(self, text: str, unit: str, context: Context) -> list[dict[str, object]]:
+        """The table, with `unit` for the bare numbers of every column that it can measure."""
+        from .headings import Column
+
+        dimension = read_unit(unit).dimension
+        columns = {
+            name: Column(name, name, field, unit)
+            for name, field in self.row.inputs.items()
+            if isinstance(field, Written) or (isinstance(field, Measure) and field.kind.dimension == dimension)
+        }
+        if not columns:
+            raise Refusal(Text("unit_wrong_kind", unit=unit))
+        rows = self.split(text, context)[0]
+        if not all(isinstance(row, dict) for row in rows):
+            raise Refusal(Text("not_a_table"))
+        return [
+            {n: columns[n].with_unit(str(cell)) if n in columns else cell for n, cell in row.items()} for row in rows
+        ]
 
     def _layout(self, text: str, context: Context, *, pasted: bool) -> "Layout":
         from . import spreadsheet
@@ -127,9 +158,28 @@ class Rows(Field[tuple[Row, ...]]):
 
         fields = {**self.row.inputs, **dict.fromkeys(self.folded.names if self.folded else ())}
         headings = Headings(fields, context.catalogs, self.name)
-        in_order = [Column(name, name, field) for name, field in self.row.inputs.items()]
-        layout = spreadsheet.find_header(text, headings) or spreadsheet.without_header(text, in_order)
-        return layout._replace(totals=headings.totals if pasted else frozenset())
+        if not (layout := spreadsheet.find_header(text, headings)):
+            delimiter, cells = spreadsheet.without_header(text, self.most)
+            names = self.folded.recognise(cells) if self.folded else self._in_order(cells, context)
+            columns = [Column(name, name, fields.get(name), is_remark=not name) for name in names]
+            layout = spreadsheet.Layout(delimiter, columns)
+        return layout._replace(headings=headings if pasted else None)
+
+    def _in_order(self, columns: Sequence[Sequence[str]], context: Context) -> list[str]:
+        """The row's inputs, less each choice that may be left out and has numbers in its place."""
+        names: list[str] = []
+        for name, field in self.row.inputs.items():
+            cells = [cell for cell in columns[len(names)] if cell] if len(names) < len(columns) else []
+            numbers = bool(cells) and all(re.match(r"[-+−]?[0-9]", cell) for cell in cells)
+            if not (
+                isinstance(field, Choice) and not field.required and numbers and not field.offers(cells[0], context)
+            ):
+                names.append(name)
+        return names
+
+
+def _other_reading(cell: Given | None) -> str:
+    return "" if cell is None or cell.assumed else cell.doubt.other if cell.doubt else cell.canonical
 
 
 def _cell(shown: Cell | Table) -> Cell:

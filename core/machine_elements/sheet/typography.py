@@ -12,7 +12,7 @@ _SIGNS = str.maketrans(
     dict.fromkeys(DASHES, "-")
     | dict.fromkeys(INVISIBLE, "")
     | dict.fromkeys(DOTS, "*")
-    | {"º": "°", "˚": "°", "’": "'", "∕": "/", "⁄": "/", "″": '"', "”": '"'}
+    | {"º": "°", "˚": "°", "’": "'", "′": "'", "∕": "/", "⁄": "/", "″": '"', "”": '"'}
 )
 _LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧαεζικοτχ", "ABEZHIKMNOPTYXaezikotx")
 _SUPERSCRIPT = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -37,7 +37,10 @@ def latin(text: str) -> str:
     return text.translate(_LATIN)
 
 
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
 def loose(text: str) -> str:
     """A name without its case, accents, spaces and hyphens, to compare names as people write them."""
-    bare = "".join(c for c in unicodedata.normalize("NFD", tidy(text)) if not unicodedata.combining(c))
-    return re.sub(r"(?<=\w)[ _-]+(?=\w)", "", latin(bare.upper()))
+    return re.sub(r"(?<=\w)[ _-]+(?=\w)", "", latin(unaccented(tidy(text)).upper()))

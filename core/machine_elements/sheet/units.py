@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from .dimension import NONE, Dimension
 from .text import Refusal, Text
-from .typography import latin, tidy
+from .typography import latin, tidy, unaccented
 
 NEWTONS_PER_KILOPOND = {"standard": Fraction("9.80665"), "course": Fraction(10)}
 CONVENTIONS = tuple(NEWTONS_PER_KILOPOND)
@@ -42,17 +42,21 @@ def _table() -> dict[str, Unit]:
     """Every spelling to its unit. The first spelling of each is the one shown."""
     scales: dict[Dimension, dict[str, Any]] = {
         NONE: {"%": "0.01"},
-        _FORCE: {"N Nt": "1", "mN": "1e-3", "daN": "10", "kN": "1e3", "MN": "1e6", "lbf lb": _POUND},
-        _LENGTH: {"µm um µ": "1e-3", "mm": "1", "cm": "10", "dm": "100", "m": "1e3", "Mm": "1e9"}
-        | {'in inch "': _INCH, "ft": 12 * _INCH},
-        _STRESS: {"mPa": "1e-9", "Pa": "1e-6", "kPa": "1e-3", "MPa": "1", "GPa": "1e3", "bar": "0.1"}
-        | {"atm": "0.101325", "psi": _POUND / _INCH**2, "ksi": 1000 * _POUND / _INCH**2},
-        Dimension(force=1, length=1, time=-1): {"W": "1e3", "kW": "1e6", "PS": "735498.75"}
+        _FORCE: {"N Nt newton newtons": "1", "mN": "1e-3", "daN": "10", "kN": "1e3", "MN": "1e6"}
+        | {"lbf lb lbs pound pounds": _POUND, "kip kips": 1000 * _POUND, "ozf oz": _POUND / 16},
+        # On a Greek keyboard m is μ.
+        _LENGTH: {"µm um micron microns": "1e-3", "mm µµ": "1", "cm cµ": "10", "dm": "100", "km": "1e6", "Mm": "1e9"}
+        | {"m µ metre metres meter meters": "1e3", "thou": _INCH / 1000}
+        | {'in inch inches "': _INCH, "ft foot feet '": 12 * _INCH},
+        _STRESS: {"mPa": "1e-9", "Pa": "1e-6", "kPa": "1e-3", "MPa": "1", "GPa": "1e3", "atm": "0.101325"}
+        | {"bar barg bars": "0.1", "mbar hPa": "1e-4"}
+        | {"psi psig": _POUND / _INCH**2, "ksi kpsi": 1000 * _POUND / _INCH**2, "Mpsi": 10**6 * _POUND / _INCH**2},
+        Dimension(force=1, length=1, time=-1): {"W": "1e3", "kW": "1e6", "PS CV": "735498.75"}
         | {"mW": "1", "MW": "1e9", "hp": 550 * 12 * _INCH * _POUND},
-        Dimension(time=1): {"s sec": "1", "min": "60", "h": "3600"},
-        Dimension(time=-1): {"rpm": Fraction(1, 60), "Hz": "1"},
-        Dimension(temperature=1): {"K": "1", "°C C degC": "1"},
-        Dimension(angle=1): {"° deg": "1", "rad": Fraction(180 / math.pi)},
+        Dimension(time=1): {"s sec": "1", "min": "60", "h hr": "3600"},
+        Dimension(time=-1): {"rpm": Fraction(1, 60), "Hz rps": "1"},
+        Dimension(temperature=1): {"K": "1", "°C C oC degC": "1", "°F F oF degF": Fraction(5, 9)},
+        Dimension(angle=1): {"° deg degree degrees": "1", "rad": Fraction(180 / math.pi)},
     }
     units = [
         (names, Unit(names.split()[0], dimension, Fraction(scale)))
@@ -61,9 +65,10 @@ def _table() -> dict[str, Unit]:
     ]
     # The courses write masses for the forces they weigh.
     units += [
-        ("kp kgf kg", Unit("kp", _FORCE, Fraction(1), 1)),
-        ("t tn tf Mp", Unit("t", _FORCE, Fraction(1000), 1)),
-        ("at", Unit("at", _STRESS, Fraction(1, 100), 1)),
+        ("gf g", Unit("gf", _FORCE, Fraction(1, 1000), 1)),
+        ("kp kgf kg kgr", Unit("kp", _FORCE, Fraction(1), 1)),
+        ("t tn tf Mp tonne tonnes", Unit("t", _FORCE, Fraction(1000), 1)),
+        ("at atu", Unit("at", _STRESS, Fraction(1, 100), 1)),
     ]
     return {name: unit for names, unit in units for name in names.split()}
 
@@ -79,8 +84,35 @@ for _name, _unit in _UNITS.items():
 _PURE = Unit("", NONE, Fraction(1))
 # Speeds are counted in turns, so this one cannot be made from its parts.
 _RADIANS_PER_SECOND = Unit("rad/s", Dimension(time=-1), Fraction(1 / math.tau))
-_FACTOR = re.compile(r'([A-Za-zµ°%"]+)(?:\^?\(?(-?[1-9])\)?)?(?:[ *.×-]+|$)')
-_GREEK_WORDS = {"χιλ": "mm", "εκ": "cm", "στρ/min": "rpm", "σ.α.λ": "rpm", "σαλ": "rpm", "rev/min": "rpm"}
+_FACTOR = re.compile(r"""([A-Za-zµ°%"']+)(?:\^?(?P<open>\()?(?P<power>-?[1-9])(?(open)\)))?(?: ?[*.×-] ?(?!$)| |$)""")
+_GREEK_NAMES = {
+    "mm": "χιλ χλστ χιλιοστο χιλιοστα χιλιοστομετρα",
+    "cm": "εκ εκατοστο εκατοστα",
+    "m": "μετρο μετρα",
+    "km": "χλμ χιλιομετρα",
+    "µm": "μικρα μικρομετρα",
+    "in": "ιντσα ιντσεσ",
+    "kp": "κιλο κιλα χλγ χγρ",
+    "t": "τον τονοσ τονοι τονουσ τοννοι",
+    "N": "νιουτον",
+    "PS": "ιπποσ ιπποι ιππουσ",
+    "kW": "κιλοβατ",
+    "W": "βατ",
+    "atm": "ατμ ατμοσφαιρα ατμοσφαιρεσ",
+    "bar": "μπαρ",
+    "°": "μοιρα μοιρεσ βαθμοι",
+    "rev": "στρ στροφη στροφεσ",
+    "rpm": "σαλ",
+    "min": "λεπτο λεπτα",
+    "s": "δευτ δευτερολεπτο δευτερολεπτα",
+    "h": "ωρα ωρεσ",
+    "/": "ανα",
+}
+_GREEK_WORDS = {word.replace("μ", "µ"): name for name, words in _GREEK_NAMES.items() for word in words.split()}
+_GREEK_WORD = re.compile(r"(σ\.α\.λ|[µΆ-ώ]+)\.?", re.IGNORECASE)
+_TURNS = re.compile(r"(?:revs?|r|U|tr|turns?) ?/ ?(?:min|(s|sec))|rev", re.IGNORECASE)
+# Written after the length in mkp and ftlb. Not t or g, which end too many other words.
+_FORCES_LAST = ("N", "daN", "kN", "kp", "lbf", "ozf", "kip")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 Factors = list[tuple[Unit, int]]
@@ -93,13 +125,15 @@ def _named(name: str, fold: bool) -> list[Unit]:
 
 
 def _word_readings(word: str, power: int, sign: int, fold: bool) -> Iterator[Factors]:
-    """The word as one unit, and as a force run together with a length (``kpm``, ``daNcm2``)."""
+    """The word as one unit, and as a force run together with a length (``kpm``, ``daNcm2``, ``ftlb``)."""
     for unit in _named(word, fold):
         yield [(unit, sign * power)]
     for cut in range(1, len(word)):
-        for force, length in itertools.product(_named(word[:cut], fold), _named(word[cut:], fold)):
-            if (force.dimension, length.dimension) == (_FORCE, _LENGTH):
-                yield [(force, sign), (length, sign * power)]
+        for first, second in itertools.product(_named(word[:cut], fold), _named(word[cut:], fold)):
+            if (first.dimension, second.dimension) == (_FORCE, _LENGTH):
+                yield [(first, sign), (second, sign * power)]
+            elif first.dimension == _LENGTH and second.symbol in _FORCES_LAST and power == 1 and not _named(word, True):
+                yield [(second, sign), (first, sign)]
 
 
 def _words(text: str) -> list[tuple[str, int, int]]:
@@ -114,7 +148,7 @@ def _words(text: str) -> list[tuple[str, int, int]]:
         matches = list(_FACTOR.finditer(part))
         if not part or "".join(match[0] for match in matches) != part:
             return []
-        words += [(match[1], int(match[2] or 1), -1 if place else 1) for match in matches]
+        words += [(match[1], int(match["power"] or 1), -1 if place else 1) for match in matches]
     return words if len(words) <= MOST_FACTORS else []
 
 
@@ -139,11 +173,25 @@ def _product(factors: Factors) -> Unit:
     return Unit(symbol, dimension, scale, kiloponds)
 
 
+def _translated(word: re.Match[str]) -> str:
+    name = tidy(unaccented(word[1]).upper().lower()).replace("ς", "σ").replace(".", "")
+    return _GREEK_WORDS.get(name, word[0])
+
+
+def _in_latin(text: str) -> str:
+    """With Greek words and letters as the symbols they stand for, and turns in a minute or second as one unit."""
+    spelt = tidy(text).replace("''", '"').replace("atü", "atu")
+    if not spelt.isascii():
+        spelt = latin(_GREEK_WORD.sub(_translated, spelt))
+    spelt = spelt.rstrip(".")
+    turns = _TURNS.fullmatch(spelt)
+    return ("Hz" if turns[1] else "rpm") if turns else spelt
+
+
 @lru_cache(maxsize=512)
 def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """The unit that `text` names. Exact case wins; case is folded only if one `wanted` unit fits."""
-    spelt = tidy(text).rstrip(".")
-    spelt = latin(_GREEK_WORDS.get(spelt, spelt))
+    spelt = _in_latin(text)
     if not spelt and wanted in (None, NONE):
         return _PURE
     if spelt in ("rad/s", "rad/sec") and wanted in (None, _RADIANS_PER_SECOND.dimension):

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Concatenate, ParamSpec
+from typing import Concatenate, NamedTuple, ParamSpec
 
-from .digits import Real
+from .digits import Real, plain
 from .expression import Comparison, Expr, Number, Term
 from .kinds import Kind, usual_kind
+from .numerals import unmistakable
 from .quantity import Quantity, quantity
 from .record import (
     Cell,
@@ -22,7 +23,11 @@ from .record import (
     Status,
     Step,
     Table,
+    Weight,
+    says,
+    standing,
     verdict_of,
+    what_is_open,
 )
 from .text import Refusal, Text
 from .voice import Designation, Voice
@@ -35,15 +40,34 @@ def _text(note: Text | str | None) -> Text | None:
     return Text(note) if isinstance(note, str) else note
 
 
+def _written(term: Term) -> str:
+    unit = term.quantity.kind.unit()
+    return f"{unmistakable(plain(term.quantity.magnitude(unit)))} {unit}".rstrip()
+
+
 def _call(draw: Callable[..., object], args: tuple[object, ...], named: dict[str, object], voice: Voice) -> object:
     return draw(voice, *args, **named)
+
+
+class Supposition(NamedTuple):
+    """Another way that things may stand, under which the whole working is done again."""
+
+    name: str
+    note: Text
+    needs: tuple[str, ...]
+    """The inputs that would settle whether it holds. With none it does hold, and failing under it is a failure."""
 
 
 class Sheet:
     """Collects steps, checks and drawings. A step named in the calculator's `results` is published."""
 
-    def __init__(self, conventions: str, results: Sequence[str] = ()) -> None:
-        self.conventions = conventions
+    def __init__(
+        self, conventions: str, results: Sequence[str] = (), given: Sequence[Given] = (), supposing: str = ""
+    ) -> None:
+        self.conventions, self.supposing = conventions, supposing
+        self.suppositions: dict[str, Supposition] = {}
+        self._given = given
+        self._ruled_out = False
         self.course = conventions == "course"
         self.pi: Expr = Number(3.14) if self.course else Number(math.pi, "π")
         self._declared = results
@@ -55,6 +79,10 @@ class Sheet:
         self._figures: list[Figure] = []
         self._tables: list[Table] = []
         self._links: list[Link] = []
+
+    def aside(self) -> "Sheet":
+        """A sheet for trial working that nobody sees."""
+        return Sheet(self.conventions, self._declared, supposing=self.supposing)
 
     def pi_over(self, divisor: int) -> Expr:
         """π/64, π/32 or π/16, which the course rounds to 0.05, 0.1 and 0.2."""
@@ -146,10 +174,34 @@ class Sheet:
         self._working.append(Check(name, ok, utilisation, comparison, source, _text(note)))
         return ok
 
-    def not_checked(self, name: str, *missing: str, note: Text | None = None) -> None:
+    def rule_out(self, name: str, comparison: Comparison, *, source: str = "", note: Text | str | None = None) -> bool:
+        """A check that is listed only if it fails: one of the best case, whose passing would prove nothing."""
+        if comparison:
+            return True
+        self._ruled_out = True
+        return self.check(name, comparison, source=source, note=note)
+
+    def reject(self, name: str, note: Text | str) -> None:
+        """Fail a check that compares no numbers."""
+        self._ruled_out = True
+        self._working.append(Check(name, False, None, note=_text(note)))
+
+    def not_checked(
+        self,
+        name: str,
+        *missing: str,
+        note: Text | None = None,
+        weight: Weight = "needed",
+        regardless_of: tuple[str, ...] = (),
+    ) -> None:
         """List a check as not made, for want of the inputs `missing` or for the reason in `note`."""
-        labels = [Text(f"terms.{field}.label") for field in missing]
-        self._working.append(Check(name, None, None, note=note or Text("check_needs", inputs=labels)))
+        note = note or Text("check_needs", inputs=[Text(f"terms.{field}.label") for field in missing])
+        self._working.append(Check(name, None, None, None, "", note, weight, missing, regardless_of))
+
+    def suppose(self, name: str, note: Text, *needs: str) -> bool:
+        """Have the working done again under a `Supposition`, as the check `name`. True while that is being done."""
+        self.suppositions.setdefault(name, Supposition(name, note, needs))
+        return self.supposing == name
 
     def require(self, condition: Comparison | bool, field: str, key: str, /, **blanks: object) -> None:
         """Refuse `field` with the message `key` unless `condition` holds."""
@@ -165,9 +217,18 @@ class Sheet:
     def warn(self, key: str, /, **blanks: object) -> None:
         self._warnings.append(Text(key, **blanks))
 
+    @property
+    def checks(self) -> list[Check]:
+        return [entry for entry in self._working if isinstance(entry, Check)]
+
+    @property
+    def ok(self) -> bool | None:
+        """How the checks so far stand."""
+        return standing(self.checks)
+
     def verdict(self) -> Text:
-        """How the checks made so far stand, in a sentence."""
-        return verdict_of([entry for entry in self._working if isinstance(entry, Check)])
+        """The same in a sentence."""
+        return verdict_of(self.checks)
 
     def conclude(self, verdict: Text, *headline: str) -> None:
         """The answer in a sentence, and the names of the few results to show large."""
@@ -188,10 +249,23 @@ class Sheet:
     def table(self, caption: Text, columns: Iterable[Text | str], rows: Iterable[Iterable[Cell]]) -> None:
         self._tables.append(Table(caption, tuple(columns), tuple(tuple(row) for row in rows)))
 
-    def link(self, label: Text | str, calculator: str, inputs: Mapping[str, Term | str]) -> Link:
-        """A link to a calculator with these inputs, for a table cell or for `offer`."""
-        texts = {name: v if isinstance(v, str) else str(v.quantity) for name, v in inputs.items()}
-        return Link(label, calculator, texts | {"conventions": self.conventions})
+    def as_given(self, name: str) -> str:
+        """An input as a link holds it."""
+        return next(each.canonical for each in self._given if each.name == name)
+
+    def link(
+        self, label: Text | str, calculator: str, inputs: Mapping[str, Term | str], guessed: Iterable[str] = ()
+    ) -> Link:
+        """A link to a calculator with these inputs, for a table cell or for `offer`.
+
+        What the reader gave goes on as it was given, and what was a guess here is one there too.
+        """
+        typed = {id(each.shown): each.canonical for each in self._given if isinstance(each.shown, Term)}
+        computed = {name: v.quantity for name, v in inputs.items() if isinstance(v, Term) and id(v) not in typed}
+        texts = {name: v if isinstance(v, str) else typed.get(id(v)) or _written(v) for name, v in inputs.items()}
+        guesses = {*guessed, *(each.name for each in self._given if each.guessed)}
+        marked = tuple(name for name in inputs if name in guesses)
+        return Link(label, calculator, texts | {"conventions": self.conventions}, computed, marked)
 
     def offer(self, link: Link) -> None:
         """Show a link under the results, as the next thing to do."""
@@ -200,6 +274,18 @@ class Sheet:
     def drop_figures(self) -> None:
         """A drawing may hold its sheet. Without that cycle both are freed at once, and not in a collector's pause."""
         self._figures.clear()
+
+    def _honest_verdict(self) -> Text:
+        """The calculator's own sentence, unless it passes over a check that was ruled out or left open."""
+        checks = self.checks
+        own, due = self._verdict, verdict_of(checks)
+        if own is None or says(own, due.key):
+            return own or due
+        if standing(checks) is False:
+            return due if self._ruled_out else own
+        if any(check.is_open for check in checks):
+            return Text("two_sentences", first=own, second=what_is_open(checks))
+        return own
 
     def close(self, calculator: str, catalogs: tuple[str, ...], inputs: Sequence[Given]) -> Record:
         results = tuple([self._results[name] for name in self._declared if name in self._results])
@@ -211,7 +297,7 @@ class Sheet:
             tuple(self._working),
             results,
             tuple(name for name in self._headline if name in self._results),
-            self._verdict or self.verdict(),
+            self._honest_verdict(),
             tuple(self._warnings),
             tuple(self._figures),
             tuple(self._tables),

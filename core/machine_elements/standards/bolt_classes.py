@@ -40,3 +40,4 @@ CLASSES = {
 OLD_NAMES = {each.old_name: name for name, each in CLASSES.items() if each.old_name}
 SERIES = ("4.6", "5.6", "4.8", "5.8", "6.8", "8.8", "10.9", "12.9")
 """The classes to choose from, by rising yield strength. Class 3.6 is hardly sold."""
+STRONGEST_YIELD = CLASSES[SERIES[-1]].yield_strength

@@ -11,6 +11,9 @@ LENGTH_FACTORS = {"fixed-free": 2.0, "pinned-pinned": 1.0, "fixed-pinned": 0.7, 
 """Euler's four cases, in the order of Moschidis, Fig. 3.5.3."""
 SAFETY_RANGES = {"euler": (3.0, 6.0), "tetmajer": (1.75, 4.0), "yield": (1.3, 1.3)}
 """Moschidis (3-12)."""
+STEEL_MODULUS = 210_000
+IMPERFECTION = 0.49
+"""Of curve c of EN 1993-1-1, which is on the safe side for all but the heaviest sections."""
 
 
 class StrutMaterial(NamedTuple):
@@ -25,6 +28,10 @@ class StrutMaterial(NamedTuple):
     a: float
     b: float
     c: float
+
+    @property
+    def is_steel(self) -> bool:
+        return self.name not in ("cast-iron", "duralumin")
 
     @property
     def brittle(self) -> bool:

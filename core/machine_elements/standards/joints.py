@@ -12,7 +12,17 @@ MATERIALS, TIGHTENING = "clamped_materials", "tightening_factors"
 STEEL_MODULUS = 210_000
 COURSE_EMBEDDING = 6
 """In µm, for the whole joint."""
-SLIP_FACTOR = 1.1
+COURSE_SLIP_SAFETY = 1.1
+SLIP_SAFETY = {"steady": 1.2, "alternating": 1.8}
+"""After VDI 2230, not confirmed."""
+LEAST_SCATTER = {"angle": 1.2, "wrench-oiled": 1.4}
+"""The lowest tightening factors of VDI 2230, where the course has lower ones. The second needs tests on the joint."""
+SLIPPERY, SLIPPERY_SCATTER = 0.08, 1.7
+"""Below this friction, or with MoS₂, a torque scatters by at least this factor."""
+SMALLEST_HEAD = 1.5
+"""In diameters: a socket head."""
+NUT_SHEAR_STRENGTHS = {"aluminium": 170, "brass-or-cast-iron": 290}
+"""In MPa, after VDI 2230 Table A9: 6082-T6 and EN-GJL-250."""
 LOAD_INTRODUCTION = {"concentric": 0.5, "eccentric": 1}
 SPANNER_FORCE = (1420, 2840)
 """Lowest and highest preload by feel, in N per mm of diameter. A rule of thumb, not confirmed."""

@@ -1,27 +1,37 @@
 """Steels by old and current name, in MPa, mm and °C.
 
 An old name (St37) has the values of the course's tables. A current one (S235) has today's, by thickness.
+One that is both (41Cr4) has today's, except under the course's conventions.
 """
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import pairwise
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from ..sheet.record import Status
 from .tables import rows
 
+Form = Literal["flat", "round", "tube"]
+"""A plate, wall or hub; a solid bar; or a seamless tube. A tempered plate is as weak as a bar twice as thick."""
 GROUPS = ("structural", "boiler", "tempered", "spring")
 ELEMENTS = ("C", "Si", "Mn", "S", "N", "P", "Cr", "Ni")
 ROOM_TEMPERATURE = 20
 WARMEST_AS_COLD = 50
 """Up to this temperature a steel with no hot values keeps its cold ones."""
 FATIGUE_RATIOS = {"axial": 0.4, "bending": 0.5, "torsion": 0.3}
-"""Fully reversed fatigue limit of a polished specimen over tensile strength. Rules of thumb, unconfirmed."""
+"""Fully reversed fatigue limit of a polished specimen over tensile strength, after DIN 743-3."""
 
 # The two tables of the course come from two editions of DIN 17155, between which the grade was renamed.
 _HOT_ROW = {"19Mn6": "19Mn5"}
+COURSE_SIZE = 40
+"""The course's one strength of each steel holds up to about this size."""
+_LOSS_PER_DECADE = {"structural": (32, 0.26), "tempered": (16, 0.34), "spring": (16, 0.34)}
+"""After DIN 743-2: above this diameter, the share of its yield strength that a steel loses at ten times the size."""
+# In a loose name. Toughness and delivery leave the strength of these as it is; +N would halve that of a tempered steel.
+_QUALITY = re.compile(r"(?:([SE][0-9]{3})(?:JR|J[0O2]|K2)?(?:G[1-4])?[HC]?|(P[0-9]{3}GH))(?: ?\+ ?(?:N|AR|M))?")
 
 
 class Band(NamedTuple):
@@ -31,8 +41,10 @@ class Band(NamedTuple):
     up_to: float
     yield_strength: float
     tensile_min: float
-    tensile_max: float
+    tensile_max: float | None
     status: Status = "confirmed"
+    normalised: bool = False
+    """Of a steel that is otherwise tempered."""
 
 
 class HotCurve(NamedTuple):
@@ -82,6 +94,10 @@ class Steel(NamedTuple):
     cells: Mapping[str, str]
     """Its whole row: for an old steel also elongations and composition, as printed."""
 
+    @property
+    def has_bands(self) -> bool:
+        return math.isfinite(self.bands[0].up_to)
+
     def yield_at(self, thickness: float | None = None, temperature: float | None = None) -> float | None:
         """The yield strength as a bare number, for searches and plots. None outside the tables."""
         if self.needs_hot_table(thickness, temperature):
@@ -99,13 +115,13 @@ class Steel(NamedTuple):
         return temperature is not None or for_thickness(self.hot_curves, thickness) is not self.hot_curves[0]
 
 
-def _strengths(row: Mapping[str, str]) -> tuple[float, float, float]:
-    return float(row["yield"]), float(row["tensile_min"]), float(row["tensile_max"])
+def _strengths(row: Mapping[str, str]) -> tuple[float, float, float | None]:
+    return float(row["yield"]), float(row["tensile_min"]), float(row["tensile_max"]) if row["tensile_max"] else None
 
 
-def _ranges(table: str, name: str) -> list[tuple[float, float, Mapping[str, str]]]:
-    own = [row for row in rows(table) if row["name"] == name]
-    limits = [0.0, *(float(row["up_to"]) for row in own)]
+def _ranges(table: str, name: str, column: str = "up_to") -> list[tuple[float, float, Mapping[str, str]]]:
+    own = [row for row in rows(table) if row["name"] == name and row[column]]
+    limits = [0.0, *(float(row[column]) for row in own)]
     return [(over, up_to, row) for (over, up_to), row in zip(pairwise(limits), own, strict=True)]
 
 
@@ -118,10 +134,25 @@ def _hot_curves(name: str) -> tuple[HotCurve, ...]:
     return tuple(curves)
 
 
-def _bands(name: str) -> tuple[Band, ...]:
+def _as_tube(curve: HotCurve) -> HotCurve:
+    """The plate's curve, lowered to that of seamless tube where there is one."""
+    tube = next((row for row in rows("tubes_hot") if row["name"] == curve.name), None)
+    if tube is None:
+        return curve
+    hot = [(at, min(plate, float(tube[f"{at:g}"]))) for at, plate in curve.points if f"{at:g}" in tube]
+    return curve._replace(points=(curve.points[0], *hot))
+
+
+def _bands(name: str, form: Form) -> tuple[Band, ...]:
     return tuple(
-        Band(over, up_to, *_strengths(row), "confirmed" if row["status"] == "confirmed" else "unconfirmed")
-        for over, up_to, row in _ranges("steels_by_thickness", name)
+        Band(
+            over,
+            up_to,
+            *_strengths(row),
+            "confirmed" if row["status"] == "confirmed" else "unconfirmed",
+            not row["up_to"],
+        )
+        for over, up_to, row in _ranges("steels_by_thickness", name, "up_to" if form == "round" else "flat_up_to")
     )
 
 
@@ -132,10 +163,12 @@ def _table() -> Mapping[str, Mapping[str, str]]:
 
 
 @cache
-def steel(name: str) -> Steel:
-    """The steel of one of `names()`."""
+def steel(name: str, form: Form = "flat", course: bool = False) -> Steel:
+    """The steel of one of `names()`, with the rows for this form of product."""
     row = _table()[name]
     current = "yield" not in row
+    bands = () if course and not current else _bands(name, form)
+    curves = _hot_curves(_HOT_ROW.get(name, name))
     return Steel(
         name,
         row.get("designation", name),
@@ -144,10 +177,25 @@ def steel(name: str) -> Steel:
         current,
         row["number"],
         row.get("successor", ""),
-        _bands(name) if current else (Band(0, math.inf, *_strengths(row)),),
-        _hot_curves(_HOT_ROW.get(name, name)),
+        bands or (Band(0, math.inf, *_strengths(row)),),
+        tuple(map(_as_tube, curves)) if form == "tube" and not course else curves,
         row,
     )
+
+
+def size_factor(group: str, diameter: float) -> float:
+    """What is left at this size of a strength that holds at COURSE_SIZE."""
+    if group not in _LOSS_PER_DECADE or diameter <= COURSE_SIZE:
+        return 1
+    start, loss = _LOSS_PER_DECADE[group]
+    at_size, at_course = (1 - loss * math.log10(min(each, 300) / start) for each in (diameter, COURSE_SIZE))
+    return at_size / at_course
+
+
+def grade_alone(name: str) -> str:
+    """A loose name without the letters that leave its strength as it is: S355J2+N is S355."""
+    found = _QUALITY.fullmatch(name)
+    return (found[1] or found[2]) if found else re.sub(r" ?\+ ?QT$", "", name)
 
 
 def names(*groups: str) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache, cached_property
 
@@ -10,6 +10,7 @@ from ..sheet.digits import plain
 from ..sheet.text import Refusal, Text
 from ..sheet.typography import latin, tidy
 from ..sheet.voice import Designation
+from .bolt_classes import CLASSES
 from .tables import rows, size_steps
 
 TRIANGLE_HEIGHT = 0.866025
@@ -33,6 +34,10 @@ class Thread:
     pitch: Fraction
     starts: int = 1
     left_hand: bool = False
+    tolerance: str = field(default="", compare=False)
+    length: Fraction | None = field(default=None, compare=False)
+    property_class: str = field(default="", compare=False)
+    """With the two above, what a bolt's designation may say besides its thread."""
 
     def __str__(self) -> str:
         return self._name
@@ -47,6 +52,12 @@ class Thread:
         else:
             name = f"M{size}" if self.series == "coarse" else f"M{size}×{pitch}"
         return name + ("-LH" if self.left_hand else "")
+
+    @property
+    def in_full(self) -> str:
+        """With all that was written beside the thread."""
+        name = replace(self, left_hand=False)._name + (f"×{plain(self.length)}" if self.length else "")
+        return "-".join(filter(None, (name, self.tolerance, "LH" * self.left_hand, self.property_class)))
 
     @property
     def shown(self) -> Designation:
@@ -119,11 +130,11 @@ def _fractions(cell: str) -> tuple[Fraction, ...]:
     return tuple(map(Fraction, cell.split()))
 
 
-# Each series ascends in core area. Bolts of M3.5, M4.5 and M7 are hardly sold, so sizing leaves them out.
+# Each series ascends in core area. Sizing leaves out what is below M3, and the sizes that are hardly sold.
 COARSE = tuple(
     Thread("metric", Fraction(row["diameter"]), Fraction(row["coarse"]))
     for row in _METRIC
-    if row["diameter"] not in ("3.5", "4.5", "7")
+    if row["diameter"] not in ("3.5", "4.5", "7") and float(row["diameter"]) >= 3
 )
 FINE = tuple(
     Thread("metric", Fraction(row["diameter"]), Fraction(pitch))
@@ -142,21 +153,34 @@ SERIES = {"coarse": COARSE, "fine": FINE, "trapezoidal": TRAPEZOIDAL}
 _NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,4})?"
 _DESIGNATION = re.compile(
     rf"(?P<form>M|T[RP]) ?(?P<diameter>{_NUMBER})"
-    rf"(?: ?[X×*] ?(?:PH ?)?(?P<lead>{_NUMBER})(?: ?\(? ?P ?(?P<pitch>{_NUMBER}) ?\)?)?)?"
-    r"(?P<left>[ -]*LH)?(?:[ -]+(?:[3-9][CEFGH]/?){1,4})?(?P<left_last>[ -]*LH)?"
+    rf"(?: ?[X×*-] ?(?:PH ?)?(?P<lead>{_NUMBER})(?![CEFGH0-9])(?: ?\(? ?P ?(?P<pitch>{_NUMBER}) ?\)?)?)?"
+    rf"(?P<left>[ -]*LH)?(?: ?[X×*] ?(?P<length>{_NUMBER}))?"
+    r"(?:[ -]+(?P<tolerance>(?:[3-9][CEFGH]/?){1,4}))?(?P<left_last>[ -]*LH)?"
 )
+_CLASS_AT_END = re.compile(r"[ ,;-]+([0-9]{1,2}[.,][0-9])$")
 
 
 def read_thread(text: str, lang: str = "en") -> Thread:
-    """``M12``, ``M12x1.5``, ``Tr40x7`` or ``Tr40x14P7``. A tolerance class is passed over: the sizes are basic."""
-    match = _DESIGNATION.fullmatch(latin(tidy(text).upper()))
+    """``M12``, ``M12x1.5``, ``Tr40x7``, ``Tr40x14P7``, or a bolt as it is ordered: ``M12x1.5x40-8.8``."""
+    written, property_class = _without_class(tidy(text))
+    match = _DESIGNATION.fullmatch(latin(written.upper()))
     if not match:
         raise Refusal(Text("not_a_thread", text=text))
     form = "metric" if match["form"] == "M" else "trapezoidal"
     diameter = _size(match["diameter"])
     if not SMALLEST_DIAMETER <= diameter <= LARGEST_DIAMETER:
         raise Refusal(Text("thread_diameter_range", low=SMALLEST_DIAMETER, high=LARGEST_DIAMETER))
-    lead = _size(match["lead"]) if match["lead"] else _usual_pitch(form, diameter)
+    lead, length = (_size(match[name]) if match[name] else None for name in ("lead", "length"))
+    # In M12x40 the second number is far beyond any pitch.
+    if (
+        form == "metric"
+        and lead
+        and not (length or match["pitch"])
+        and lead % 1 == 0
+        and lead >= max(3, diameter * 0.75)
+    ):
+        lead, length = None, lead
+    lead = _usual_pitch(form, diameter) if lead is None else lead
     pitch = _size(match["pitch"]) if match["pitch"] else lead
     low, high = _FINEST_PITCH[form], min(_COARSEST_SHARE[form] * diameter, _COARSEST_PITCH)
     if not low <= pitch <= high:
@@ -165,7 +189,16 @@ def read_thread(text: str, lang: str = "en") -> Thread:
         raise Refusal(cause, suggestions=offers[:3])
     if lead % pitch or not 1 <= lead / pitch <= MOST_STARTS:
         raise Refusal(Text("lead_not_of_pitch", most=MOST_STARTS))
-    return Thread(form, diameter, pitch, int(lead / pitch), bool(match["left"] or match["left_last"]))
+    if (length is not None and length < 2 * pitch) or (property_class and form != "metric"):
+        raise Refusal(Text("not_a_thread", text=text))
+    left_hand, tolerance = bool(match["left"] or match["left_last"]), latin(written[slice(*match.span("tolerance"))])
+    return Thread(form, diameter, pitch, int(lead / pitch), left_hand, tolerance, length, property_class)
+
+
+def _without_class(text: str) -> tuple[str, str]:
+    found = _CLASS_AT_END.search(text)
+    name = found[1].replace(",", ".") if found else ""
+    return (text[: found.start()], name) if found and name in CLASSES else (text, "")
 
 
 def read_metric_thread(text: str, lang: str = "en") -> Thread:

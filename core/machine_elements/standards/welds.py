@@ -41,3 +41,12 @@ def seam_shapes() -> dict[str, SeamShape]:
         )
         for number, row in enumerate(rows("weld_shapes"), start=1)
     }
+
+
+ROOT_CATEGORY, SHEAR_CATEGORY = 36, 80
+"""Of EN 1993-1-9, for the throat of a fillet: under stress across the seam, and under shear along it."""
+
+
+def detail_category(shape: str | None, *, radiographed: bool) -> float:
+    row = next((row for row in rows("weld_categories") if row["shape"] == shape), None)
+    return float(row["radiographed" if radiographed else "other"]) if row else ROOT_CATEGORY

@@ -12,14 +12,15 @@ _SPECIMEN_DIAMETER, _LARGE_DIAMETER = 7.5, 150
 
 
 class PartInputs(Inputs):
-    """Its fields stand in the form's ``part`` group. Size and surface follow DIN 743-2, unconfirmed."""
+    """Its fields stand in the form's ``part`` group. Size and surface follow DIN 743-2."""
 
     diameter: Field[Term | None] = optional(Measure(LENGTH, low=0.1, high=1000, group="part", find="largest"))
+    form: Choice = Choice("round", "flat", default="round", group="part", rare=True)
     surface: Field[str | None] = optional(Choice(*SURFACES, group="part"))
     notch_factor: Field[Term | None] = optional(Measure(low=1, high=10, group="part"))
     safety: Field[Term | None] = optional(Measure(low=1, high=10, group="part"))
     roughness: Field[Term | None] = optional(
-        Measure(ROUGHNESS, low=1, high=200, group="part", rare=True, find="largest")
+        Measure(ROUGHNESS, low=1, high=200, group="part", rare=True, find="largest", property=True)
     )
     size_factor: Field[Term | None] = optional(Measure(low=0.1, high=1, group="part", rare=True))
     surface_factor: Field[Term | None] = optional(Measure(low=0.1, high=1, group="part", rare=True))
@@ -46,7 +47,7 @@ class PartInputs(Inputs):
 
     def _size_factor(self, sheet: Sheet, stress_kind: str) -> Term | None:
         def fixed(factor: float, note: Text) -> Term:
-            return sheet.lookup("size_factor", sheet.quantity(factor, ""), note, source="din743", status="unconfirmed")
+            return sheet.lookup("size_factor", sheet.quantity(factor, ""), note, source="din743")
 
         if stress_kind == "axial":
             return fixed(1, Text("size_axial"))
@@ -57,7 +58,7 @@ class PartInputs(Inputs):
         if float(self.diameter) >= _LARGE_DIAMETER:
             return fixed(0.8, Text("size_large", limit=sheet.quantity(_LARGE_DIAMETER, "mm")))
         factor = 1 - 0.2 * ln(self.diameter / constant(_SPECIMEN_DIAMETER, "mm")) / ln(Number(20))
-        return sheet.step("size_factor", factor, source="din743", status="unconfirmed")
+        return sheet.step("size_factor", factor, source="din743")
 
     def _surface_factor(self, sheet: Sheet, tensile: Term, stress_kind: str) -> Term | None:
         roughness = self.roughness
@@ -70,4 +71,4 @@ class PartInputs(Inputs):
         loss = 0.0415 * ln(roughness / constant(1, "µm", ROUGHNESS)) * ln(tensile / constant(200, "MPa"))
         factor = 1 - (0.575 * loss if stress_kind == "torsion" else loss)
         capped = smallest(1, factor) if factor > 1 else factor
-        return sheet.step("surface_factor", capped, source="din743", status="unconfirmed")
+        return sheet.step("surface_factor", capped, source="din743")

@@ -1,11 +1,17 @@
 """The forces and moments on a section, and the stress that each one causes."""
 
 from ..sheet import Expr, Field, Inputs, Measure, Quantity, Refusal, Sheet, Term, Text, optional
-from ..sheet.kinds import AREA, FORCE, LENGTH, MOMENT, SECTION_MODULUS
+from ..sheet.kinds import AREA, ARMS, FORCE, LENGTH, MOMENT, SECTION_MODULUS
 from ..sheet.maths import sqrt
 from . import stress_drawing
 from .shapes import Shape
 from .shear import cuts, misses_shear_centre, work_shear_area
+
+FORCES_AND_MOMENTS = ("axial_force", "shear_force", "shear_force_x", "bending_moment", "bending_moment_y")
+
+
+def _shear_area(force: str) -> Field[Term | None]:
+    return optional(Measure(AREA, low=0.01, high=1e7, needs=[force], group="loads", rare=True))
 
 
 class LoadInputs(Inputs):
@@ -13,12 +19,12 @@ class LoadInputs(Inputs):
 
     axial_force: Field[Term | None] = optional(Measure(FORCE, signed=True, group="loads"))
     shear_force: Field[Term | None] = optional(Measure(FORCE, signed=True, group="loads"))
-    lever_arm: Field[Term | None] = optional(Measure(LENGTH, low=0, group="loads", find="largest"))
+    lever_arm: Field[Term | None] = optional(Measure(LENGTH, low=0, usual=ARMS, group="loads", find="largest"))
     bending_moment: Field[Term | None] = optional(Measure(MOMENT, signed=True, high=1e8, group="loads"))
     bending_moment_y: Field[Term | None] = optional(Measure(MOMENT, signed=True, high=1e8, group="loads", rare=True))
     shear_force_x: Field[Term | None] = optional(Measure(FORCE, signed=True, group="loads", rare=True))
-    shear_area: Field[Term | None] = optional(Measure(AREA, low=0.01, high=1e7, group="loads", rare=True))
-    shear_area_x: Field[Term | None] = optional(Measure(AREA, low=0.01, high=1e7, group="loads", rare=True))
+    shear_area: Field[Term | None] = _shear_area("shear_force")
+    shear_area_x: Field[Term | None] = _shear_area("shear_force_x")
 
     def _axial(self, sheet: Sheet, shape: Shape) -> Term | None:
         if self.axial_force is None:
@@ -69,6 +75,8 @@ class LoadInputs(Inputs):
         means, peak = [], None
         for axis, suffix, force, area in forces:
             sheet.require(bool(area or shape.parts), f"shear_area{suffix}", "catalogue_needs_walls")
+            if area:
+                sheet.require(area <= 1.001 * shape.area, area.name, "shear_area_too_large", area=shape.area)
             area = area or work_shear_area(shape, axis, f"shear_area{suffix}")
             name = "shear_stress" if len(forces) == 1 else f"shear_stress_{axis}"
             means.append(mean := sheet.step(name, size_of(force) / area, source="moschidis (3-3)"))

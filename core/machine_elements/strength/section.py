@@ -12,7 +12,6 @@ _OF_ANY_SHAPE = (
     *("second_moment_max", "second_moment_min", "principal_angle", "gyration_radius_min"),
     *("fibre_y", "section_modulus_x", "fibre_x", "section_modulus_y"),
 )
-_A_STRUT = {"length": "1000 mm", "supports": "pinned-pinned", "material": "St37"}
 _HEADINGS = {
     "area": "heading_area",
     "second_moment_x": "heading_moments",
@@ -70,9 +69,8 @@ class Section(Calculator, SectionInputs):
         blanks = {"area": shape.area, "moment": shape.second_moment_x, "radius": shape.gyration_radius_min}
         headline = "area", "second_moment_x", "section_modulus_x", "gyration_radius_min"
         sheet.conclude(Text("section_verdict", **blanks), *headline)
-        inputs = self._section_inputs()
-        for calculator, more in (("stress", {"axial_force": "10 kN"}), ("buckling", _A_STRUT)):
-            sheet.offer(sheet.link(Text(f"on_to_{calculator}"), calculator, inputs | more))
+        for calculator in ("stress", "buckling"):
+            sheet.offer(sheet.link(Text(f"on_to_{calculator}"), calculator, self._section_inputs(sheet)))
 
     def _work_shape(self, sheet: Sheet, shape: Shape) -> None:
         for name in _OF_ANY_SHAPE:

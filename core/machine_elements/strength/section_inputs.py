@@ -1,6 +1,8 @@
 """The one way to describe a section. Its words are the catalogs ``sections`` and ``strength``."""
 
-from ..sheet import Choice, Field, Inputs, Measure, Refusal, Rows, Sheet, Term, Text, optional, spreadsheet
+import math
+
+from ..sheet import Choice, Field, Inputs, Measure, Refusal, Rows, Sheet, Term, Text, optional
 from ..sheet.kinds import AREA, LENGTH, SECOND_MOMENT, SECTION_MODULUS
 from .parts import Part, disc, rectangle, refuse_overlaps
 from .section_drawing import shape_picture
@@ -84,12 +86,15 @@ class SectionInputs(Inputs):
         # No shape has a smaller polar moment than the disc of its area: this catches cm⁴ typed as mm⁴.
         polar = float(self.second_moment_x + self.second_moment_y)
         sheet.require(polar >= 0.15 * float(self.area) ** 2, "second_moment_x", "moments_too_small")
+        for axis, moment in (("x", self.second_moment_x), ("y", self.second_moment_y)):
+            # It has this modulus only if all its area lies at the extreme fibres.
+            most = sheet.quantity(math.sqrt(float(moment) * float(self.area)), "mm³")
+            if modulus := typed.get(f"section_modulus_{axis}"):
+                sheet.require(float(modulus) <= 1.01 * most.value, modulus.name, "modulus_too_large", most=most)
         return shape
 
-    def _section_inputs(self) -> dict[str, Term | str]:
+    def _section_inputs(self, sheet: Sheet) -> dict[str, Term | str]:
         """For a link that hands the section on. A table of parts goes as text."""
         if self.shape != "composite":
             return {name: value for name in SectionInputs.inputs if (value := self._read.get(name))}
-        cells = [[getattr(row, name) for name in PartRow.inputs] for row in self.parts]
-        lines = [[str(cell.quantity) if isinstance(cell, Term) else cell or "" for cell in row] for row in cells]
-        return {"shape": "composite", "parts": spreadsheet.join([list(PartRow.inputs), *lines])}
+        return {"shape": "composite", "parts": sheet.as_given("parts")}

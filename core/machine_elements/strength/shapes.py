@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 from ..sheet import Expr, Quantity, Sheet, Term
 from ..sheet.kinds import LENGTH
 from ..sheet.maths import sqrt
+from ..standards.steels import Form
 from .parts import Part, disc, is_one_piece, rectangle
 from .properties import Section
 
@@ -47,6 +48,10 @@ class Shape(Section):
     def is_loose(self) -> bool:
         """Whether it is separate pieces, which act together only if they are tied."""
         return not is_one_piece(self.parts) if self.name == "composite" else self.name.endswith("strips")
+
+    @property
+    def form(self) -> Form:
+        return "round" if self.name == "circle" else "flat"
 
     def thickness(self) -> Term | None:
         """Of the thickest wall, which sets a steel's strength. None for a catalogue section."""

@@ -4,10 +4,18 @@ from ..calculator import Calculator
 from ..sheet import Choice, Field, Measure, Sheet, Term, Text, optional
 from ..sheet.kinds import STRESS
 from ..sheet.maths import smallest, sqrt
+from ..standards import steels
 from ..standards.steels import FATIGUE_RATIOS
 from . import smith_drawing
 from .fatigue_factors import PartInputs
-from .material import Material, amplitude_limit, fatigue_limit, tensile_strength, yield_strength
+from .material import (
+    Material,
+    amplitude_limit,
+    fatigue_limit,
+    require_yield_below_tensile,
+    tensile_strength,
+    yield_strength,
+)
 from .smith_drawing import Strengths
 
 _STRONGEST_FOR_ESTIMATE = 1400
@@ -41,6 +49,12 @@ class SmithDiagram(PartInputs, Calculator):
     stress_max: Measure = Measure(STRESS, signed=True, high=3000, when={"cycle_from": "extremes"}, group="cycle")
 
     position = 5
+    _replaced_by = {
+        "material": "fatigue_limit tensile_strength yield_strength",
+        "surface": "roughness surface_factor",
+        "roughness": "surface_factor",
+        "diameter": "size_factor",
+    }
     _borrows = ("steels",)
     _groups = ("material", "cycle", "part")
     results = (
@@ -79,8 +93,10 @@ class SmithDiagram(PartInputs, Calculator):
 
     def _work(self, sheet: Sheet) -> None:
         sheet.heading("the_steel")
-        tensile = tensile_strength(sheet, self.material, self.diameter, given=self.tensile_strength)
-        strengths = self._strengths(sheet, tensile)
+        size, form = self.diameter or self._size_supposed(sheet), self._form
+        tensile = tensile_strength(sheet, self.material, size, form=form, given=self.tensile_strength)
+        yielding = yield_strength(sheet, self.material, size, form=form, given=self.yield_strength)
+        strengths = self._strengths(sheet, tensile, yielding)
         sheet.heading("the_specimen")
         mean, amplitude = self._cycle(sheet)
         limit = _work_specimen(sheet, strengths, mean)
@@ -103,15 +119,29 @@ class SmithDiagram(PartInputs, Calculator):
             description = Text("cycle_figure", mean=mean, amplitude=amplitude)
             sheet.draw("cycle", description, smith_drawing.cycle, mean, amplitude, allowable or limit)
 
-    def _strengths(self, sheet: Sheet, tensile: Term) -> Strengths:
-        yielding = yield_strength(sheet, self.material, self.diameter, given=self.yield_strength)
-        at_fault = "yield_strength" if self.yield_strength else "tensile_strength"
-        sheet.require(yielding <= tensile, at_fault, "yield_above_tensile", yielding=yielding, tensile=tensile)
+    @property
+    def _form(self) -> steels.Form:
+        return "round" if self.form == "round" else "flat"
+
+    def _size_supposed(self, sheet: Sheet) -> Term | None:
+        """With no size given the working is for the strongest, and a pass must also hold for the weakest."""
+        if self.material is None or len(bands := steels.steel(self.material, self._form).bands) == 1:
+            return None
+        thickest = Term("diameter", sheet.quantity(bands[-1].up_to, "mm"))
+        note = Text("size_unknown", steel=self.material, size=thickest)
+        return thickest if sheet.suppose("any_size", note, "diameter") else None
+
+    def _strengths(self, sheet: Sheet, tensile: Term, yielding: Term) -> Strengths:
+        require_yield_below_tensile(sheet, yielding, tensile)
         reversed_limit = fatigue_limit(sheet, tensile, self.stress_kind, given=self.fatigue_limit)
         sheet.publish("fatigue_limit", reversed_limit)
         sheet.publish("estimated", self.fatigue_limit is None)
         if self.fatigue_limit is None and float(tensile) > _STRONGEST_FOR_ESTIMATE:
-            sheet.warn("estimate_too_high", limit=sheet.quantity(_STRONGEST_FOR_ESTIMATE, "MPa"))
+            strongest = Term("tensile_strength", sheet.quantity(_STRONGEST_FOR_ESTIMATE, "MPa"))
+            note = Text("estimate_too_high", limit=strongest)
+            sheet.warn("estimate_too_high", limit=strongest)
+            if sheet.suppose("estimate_capped", note):
+                reversed_limit = fatigue_limit(sheet, strongest, self.stress_kind)
         if self.stress_kind == "torsion":
             sheet.remark("torsion_is_shear")
             tensile = sheet.step("shear_strength", tensile / sqrt(3))
@@ -139,7 +169,9 @@ class SmithDiagram(PartInputs, Calculator):
             self._not_checked(sheet, "fatigue", amplitude)
 
     def _not_checked(self, sheet: Sheet, check: str, amplitude: Term | None) -> None:
-        sheet.not_checked(check, *(() if amplitude else ("amplitude",)), *self._lacking(self.stress_kind))
+        sheet.not_checked(
+            check, *(() if amplitude else ("amplitude",)), *self._lacking(self.stress_kind), weight="decisive"
+        )
 
     def _check_yield(
         self, sheet: Sheet, mean: Term, amplitude: Term | None, yielding: Term, allowable: Term | None

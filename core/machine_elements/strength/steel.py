@@ -1,7 +1,7 @@
 """The strength of a steel, cold or hot, by its old or its current name."""
 
 from ..calculator import Calculator
-from ..sheet import Designation, Field, Measure, Sheet, Term, Text, optional
+from ..sheet import Choice, Designation, Field, Measure, Sheet, Term, Text, optional
 from ..sheet.kinds import LENGTH, PERCENT, TEMPERATURE
 from ..sheet.record import Cell
 from ..standards import steels
@@ -21,6 +21,7 @@ class Steel(Calculator):
 
     material: Material = Material()
     thickness: Field[Term | None] = optional(Measure(LENGTH, low=0.1, high=1000))
+    form: Choice = Choice("flat", "round", default="flat")
     temperature: Field[Term | None] = optional(Measure(TEMPERATURE, low=-200, high=1000))
 
     position = 4
@@ -38,13 +39,14 @@ class Steel(Calculator):
     }
 
     def _work(self, sheet: Sheet) -> None:
-        steel = steels.steel(self.material)
-        yielding = yield_strength(sheet, self.material, self.thickness, self.temperature)
+        form: steels.Form = "round" if self.form == "round" else "flat"
+        steel = steels.steel(self.material, form, sheet.course)
+        yielding = yield_strength(sheet, self.material, self.thickness, self.temperature, form=form)
         size, heat = (float(term) if term else None for term in (self.thickness, self.temperature))
         band, curve = steels.for_thickness(steel.bands, size), steels.for_thickness(steel.hot_curves, size)
         assert band is not None  # The look-up above refuses a thickness beyond the table.
         if curve and curve.tensile and steel.needs_hot_table(size, heat):
-            least, most = curve.tensile
+            least, most = curve.tensile[0], curve.tensile[1] or None
             note, source = row_note(sheet, curve.name, curve), source_of(steel, "4.2")
             sheet.remark("two_editions")
         else:
@@ -52,7 +54,8 @@ class Steel(Calculator):
             note, source = row_note(sheet, steel.name, band), source_of(steel)
         note = Text("steel_at", row=note, temperature=sheet.quantity(steels.ROOM_TEMPERATURE, "°C", TEMPERATURE))
         for name, strength in (("tensile_strength", least), ("tensile_strength_max", most)):
-            sheet.lookup(name, sheet.quantity(strength, "MPa"), note, source=source, status=band.status)
+            if strength:
+                sheet.lookup(name, sheet.quantity(strength, "MPa"), note, source=source, status=band.status)
         self._describe(sheet, steel)
         _publish_names(sheet, steel)
         welding = Text("can_be_welded" if steel.weldable else "cannot_be_welded")
@@ -61,11 +64,11 @@ class Steel(Calculator):
         self._draw(sheet, steel, yielding)
         if (heat or 0) <= steels.WARMEST_AS_COLD:
             inputs: dict[str, Term | str] = {"material": steel.name, "mean_stress": "0 MPa"}
-            inputs |= {"diameter": self.thickness} if self.thickness else {}
-            sheet.offer(sheet.link(Text("to_smith"), "smith-diagram", inputs))
+            inputs |= {"diameter": self.thickness, "form": form} if self.thickness else {}
+            sheet.offer(sheet.link(Text("to_smith"), "smith-diagram", inputs, guessed=["mean_stress"]))
 
     def _describe(self, sheet: Sheet, steel: steels.Steel) -> None:
-        if steel.current and self.thickness is None:
+        if steel.has_bands and self.thickness is None:
             sheet.remark("thinnest_assumed")
         if not steel.cells.get("elongation"):
             return
@@ -81,7 +84,7 @@ class Steel(Calculator):
         if self.temperature is not None and steel.hot_curves:
             description = Text("hot_figure", steel=steel.name)
             sheet.draw("hot", description, steel_drawing.hot, steel, self.thickness, self.temperature, yielding)
-        elif steel.current:
+        elif steel.has_bands:
             description = Text("thickness_figure", steel=steel.name)
             sheet.draw("thickness", description, steel_drawing.by_thickness, steel, self.thickness, yielding)
         description = Text("strengths_figure", steel=steel.name)

@@ -13,7 +13,8 @@ _ROW, _BAR, _LONGEST_BAR = 21, 13, 200
 def strengths(voice: Voice, chosen: Steel, conventions: str) -> Canvas:
     """One bar a grade, in its thinnest size: filled to the yield strength, open to the tensile strength."""
     canvas = Canvas(voice)
-    group = [each for each in map(steels.steel, steels.names(chosen.group)) if each.current == chosen.current]
+    others = (steels.steel(name, course=conventions == "course") for name in steels.names(chosen.group))
+    group = [each for each in others if each.current == chosen.current]
     group.sort(key=lambda each: each.bands[0].yield_strength)
     scale = _LONGEST_BAR / max(each.bands[0].tensile_min for each in group)
     for place, steel in enumerate(group):

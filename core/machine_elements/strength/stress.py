@@ -1,18 +1,23 @@
 """The nominal stresses that forces and moments cause in a section."""
 
+import math
+
 from ..calculator import Calculator
 from ..sheet import Choice, Expr, Field, Measure, Refusal, Sheet, Term, Text, optional
-from ..sheet.kinds import SECTION_MODULUS, STRESS
-from ..sheet.maths import sqrt
+from ..sheet.kinds import ALLOWABLES, MODULUS, SECTION_MODULUS, STRESS
+from ..sheet.maths import constant, sqrt
+from ..standards.buckling import STEEL_MODULUS
 from ..torque import TorqueInputs
 from . import stress_drawing
-from .loads import LoadInputs, size_of
+from .loads import FORCES_AND_MOMENTS, LoadInputs, size_of
 from .material import Material, yield_strength
 from .section_inputs import UPN_100, SectionInputs
 from .shapes import Shape
-from .torsion import work_torsion_modulus
+from .torsion import is_too_thick, work_torsion_modulus
 
 _USUAL_SAFETY = 1.5
+_THICK_WALL_EXCESS = 1.6
+"""The thin-wall formula is never kinder than for a square bar: 0.333 of the side cubed, against 0.208."""
 _BY_STEEL = {"strength_from": "material"}
 _NO_TORSION_FORMULA = {"shape": ("upright-strips", "flat-strips", "composite", "catalogue")}
 
@@ -28,17 +33,26 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
     """
 
     torsion_modulus: Field[Term | None] = optional(
-        Measure(SECTION_MODULUS, low=0.01, high=1e10, when=_NO_TORSION_FORMULA, group="loads", rare=True)
+        Measure(
+            SECTION_MODULUS,
+            low=0.01,
+            high=1e10,
+            when=_NO_TORSION_FORMULA,
+            needs=("torque", "power"),
+            group="loads",
+            rare=True,
+        )
     )
     strength_from: Choice = Choice("material", "allowable", inferred=True, group="strength")
     material: Field[str | None] = optional(Material(when=_BY_STEEL, group="strength"))
     safety: Field[Term | None] = optional(Measure(low=1, high=20, when=_BY_STEEL, group="strength"))
     yield_strength: Field[Term | None] = optional(Measure(STRESS, low=1, when=_BY_STEEL, group="strength", rare=True))
     allowable_stress: Field[Term | None] = optional(
-        Measure(STRESS, when={"strength_from": "allowable"}, group="strength")
+        Measure(STRESS, usual=ALLOWABLES, when={"strength_from": "allowable"}, group="strength")
     )
 
     position = 2
+    _replaced_by = {"material": "yield_strength"}
     results = (
         *("axial_stress", "bending_stress", "shear_stress", "shear_peak", "torsion_stress"),
         *("normal_stress", "total_shear_stress", "equivalent_stress", "allowable_stress", "safety_actual"),
@@ -109,6 +123,7 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
     }
 
     def _work(self, sheet: Sheet) -> None:
+        self._raise_loads(sheet, *FORCES_AND_MOMENTS)
         shape = self._section(sheet)
         axial, bending = self._axial(sheet, shape), self._bending(sheet, shape)
         (shear, peak), torsion = self._shear(sheet, shape), self._torsion(sheet, shape)
@@ -120,7 +135,8 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
         equivalent = sheet.step("equivalent_stress", _von_mises(normal, tangential))
         if axial and axial < 0:
             sheet.warn("may_buckle")
-        allowable = self._allowable(sheet, shape, equivalent)
+            self._rule_out_buckling(sheet, shape, axial)
+        allowable, strength = self._allowable(sheet, shape, equivalent)
         if bending and shape.is_skew and not shape.parts:
             sheet.warn("catalogue_angle")
             sheet.not_checked("strength", note=Text("catalogue_angle"))
@@ -128,8 +144,12 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
             sheet.not_checked("strength", "material" if self.strength_from == "material" else "allowable_stress")
         else:
             passes = sheet.check("strength", equivalent <= allowable)
-            if passes and peak and _von_mises(axial, peak + torsion if torsion else peak) > allowable:
+            if passes and peak and (at_peak := _von_mises(axial, peak + torsion if torsion else peak)) > allowable:
                 sheet.warn("peak_shear_exceeds", peak=peak)
+                if not sheet.course:
+                    sheet.rule_out("peak_shear", at_peak <= (strength or _USUAL_SAFETY * allowable))
+            if passes and torsion and tangential and self.torsion_modulus is None and is_too_thick(shape):
+                _doubt_thin_wall_formula(sheet, normal, tangential + (_THICK_WALL_EXCESS - 1) * torsion, allowable)
         verdict = Text("two_sentences", first=Text("stress_verdict", stress=equivalent), second=sheet.verdict())
         largest = sorted(filter(None, (axial, bending, shear, torsion)), key=lambda term: -abs(float(term)))
         sheet.conclude(verdict, "equivalent_stress", "allowable_stress", *(term.name for term in largest[:2]))
@@ -139,6 +159,13 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
             sheet.heading("heading_torsion")
         if (torque := self._shaft_torque(sheet)) is None:
             return None
+        if self.torsion_modulus:
+            # All the area at the radius of gyration would have this modulus.
+            most = math.sqrt(float(shape.area) * float(shape.second_moment_x + shape.second_moment_y))
+            limit = sheet.quantity(most, "mm³")
+            sheet.require(
+                float(self.torsion_modulus) <= 1.01 * most, "torsion_modulus", "modulus_too_large", most=limit
+            )
         modulus = self.torsion_modulus or work_torsion_modulus(shape)
         if modulus is None:
             if not float(torque):
@@ -151,20 +178,34 @@ class Stress(Calculator, TorqueInputs, LoadInputs, SectionInputs):
             sheet.draw("torsion", Text("torsion_figure"), stress_drawing.torsion, shape, stress, sense)
         return stress
 
-    def _allowable(self, sheet: Sheet, shape: Shape, equivalent: Term) -> Term | None:
+    def _rule_out_buckling(self, sheet: Sheet, shape: Shape, axial: Term) -> None:
+        """The bar is at least as long as its lever arm, and at best of steel and fixed at both ends."""
+        if self.lever_arm and float(self.lever_arm) and not sheet.course:
+            steel = constant(STEEL_MODULUS, "MPa", MODULUS)
+            radius = shape.gyration_radius_min
+            euler = sheet.pi**2 * steel * (radius / (0.5 * self.lever_arm)) ** 2
+            sheet.rule_out("buckling", abs(axial) <= euler, note="buckles_at_best")
+
+    def _allowable(self, sheet: Sheet, shape: Shape, equivalent: Term) -> tuple[Term | None, Term | None]:
+        """The allowable stress, and the yield strength behind it."""
         if self.allowable_stress is not None:
             sheet.publish("allowable_stress", self.allowable_stress)
-            return self.allowable_stress
+            return self.allowable_stress, None
         if self.material is None and self.yield_strength is None:
-            return None
-        strength = yield_strength(sheet, self.material, shape.thickness(), given=self.yield_strength)
+            return None, None
+        strength = yield_strength(sheet, self.material, shape.thickness(), form=shape.form, given=self.yield_strength)
         safety = self.safety or sheet.lookup(
             "safety", sheet.quantity(_USUAL_SAFETY, ""), "usual_safety", status="typical"
         )
         allowable = sheet.step("allowable_stress", strength / safety)
         if float(equivalent) > 1e-12:
             sheet.step("safety_actual", strength / equivalent)
-        return allowable
+        return allowable, strength
+
+
+def _doubt_thin_wall_formula(sheet: Sheet, normal: Term | None, most_shear: Expr, allowable: Term) -> None:
+    if not sheet.course and _von_mises(normal, most_shear) > allowable:
+        sheet.not_checked("thick_walls", note=Text("walls_not_thin"), weight="decisive")
 
 
 def _add(sheet: Sheet, name: str, first: Term | None, second: Term | None) -> Term | None:

@@ -1,6 +1,6 @@
 """The buckling check of a straight strut, for any calculator. Its words are the catalog ``struts``."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Unpack
 
 from ..sheet import Choice, Expr, Sheet, Term, Text
@@ -8,7 +8,7 @@ from ..sheet.fields import Options
 from ..sheet.kinds import MODULUS, STRESS
 from ..sheet.maths import smallest, sqrt
 from ..standards.buckling import LENGTH_FACTORS, SAFETY_RANGES, StrutMaterial, strut_materials
-from . import strut_drawing
+from . import real_strut, strut_drawing
 
 ROW_OF_STEEL = {"S235": "St37", "E295": "St50", "E335": "St60"}
 """The row of the table that serves a current steel, given that steel's own yield strength."""
@@ -43,6 +43,7 @@ class Strut(NamedTuple):
     critical_stress: Term
     safety: Term
     allowable_force: Term
+    """The lowest that any check allows."""
     stress: Term | None
     safety_actual: Term | None
     curve: strut_drawing.Curve
@@ -92,6 +93,7 @@ def work_buckling(
     force: Term | None,
     safety: Term | None = None,
     typed: Mapping[str, Term | None] | None = None,
+    thin_walls: Sequence[real_strut.Wall] = (),
 ) -> Strut:
     """Write the steps and make the check ``buckling``, after Moschidis, section 3.5.
 
@@ -101,6 +103,7 @@ def work_buckling(
         safety: The factor required. Without it one is chosen from the slenderness, as ``buckling_safety``.
         typed: Terms in place of table values, by name: ``length_factor``, ``yield_strength``, ``elastic_modulus``,
             ``proportional_limit``, ``tetmajer_a`` and ``tetmajer_b``. Pass the yield strength if you have shown it.
+        thin_walls: Those that may buckle on their own.
     """
     values = _Values(sheet, strut_materials()[material], typed or {})
     factor = values.known.get("length_factor") or sheet.lookup(
@@ -109,6 +112,8 @@ def work_buckling(
         Text(f"choices.supports.{supports}"),
         source="moschidis figure 3.5.3",
     )
+    ideal = LENGTH_FACTORS[supports]
+    sheet.require(factor >= 0.99 * ideal, "length_factor", "factor_below_ideal", ideal=ideal)
     free_length = sheet.step("buckling_length", factor * length)
     slenderness = sheet.step("slenderness", free_length / gyration_radius)
     curve = _curve(sheet, values)
@@ -116,7 +121,7 @@ def work_buckling(
     critical = sheet.step("critical_stress", _critical(sheet, values, regime, slenderness), source="moschidis (3-11)")
     sheet.require(critical > 0, "tetmajer_b", "tetmajer_negative")
     sheet.step("critical_force", critical * area)
-    safety = _safety(sheet, curve, regime, float(slenderness), safety)
+    typed_safety, safety = safety, _safety(sheet, curve, regime, float(slenderness), safety)
     allowable = sheet.step("allowable_buckling_stress", critical / safety)
     allowable_force = sheet.step("allowable_force", allowable * area)
     stress = actual = None
@@ -126,9 +131,34 @@ def work_buckling(
         stress = sheet.step("strut_stress", force / area)
         actual = sheet.step("buckling_safety_actual", critical / stress)
         sheet.check("buckling", stress <= allowable, source="moschidis (3-13)")
+    lower = {}
+    if not sheet.course and values.row.is_steel:
+        sizes = slenderness, area, typed_safety
+        # The course's curve is the lower one for most struts, and then this working would only be in the way.
+        if _work_bow(sheet.aside(), values, *sizes) < allowable_force:
+            sheet.remark("because_bow")
+            lower["bow"] = _work_bow(sheet, values, *sizes)
+    if not sheet.course and thin_walls:
+        lower["walls"] = real_strut.work_walls(sheet, list(thin_walls), values["elastic_modulus"], area, safety)
+    if force is not None:
+        for name, limit in lower.items():
+            sheet.check(name, force <= limit)
+    if any(limit < allowable_force for limit in lower.values()):
+        course_force, allowable_force = (
+            allowable_force,
+            sheet.step("safe_force", smallest(allowable_force, *lower.values())),
+        )
+        if force is None:
+            sheet.warn("course_force_too_high", course=course_force, safe=allowable_force)
     if slenderness > MOST_SLENDER:
         sheet.warn("very_slender", most=MOST_SLENDER)
     return Strut(slenderness, regime, critical, safety, allowable_force, stress, actual, curve, free_length)
+
+
+def _work_bow(sheet: Sheet, values: _Values, slenderness: Term, area: Term, safety: Term | None) -> Term:
+    if sheet is not values.sheet:
+        values = _Values(sheet, values.row, values.known)
+    return real_strut.work_bow(sheet, slenderness, values["elastic_modulus"], values["yield_strength"], area, safety)
 
 
 def _curve(sheet: Sheet, values: _Values) -> strut_drawing.Curve:

@@ -47,6 +47,18 @@ def is_open(shape: Shape) -> bool:
     return narrow and sum(length > 0 for length, _ in joints) == len(shape.parts) - 1
 
 
+def is_too_thick(shape: Shape) -> bool:
+    """Whether a thin-wall formula gives its torsion modulus, and gives too much."""
+    sizes = shape.sizes
+    if shape.name == "box":
+        web, flange = sizes["web_thickness"] / sizes["width"], sizes["flange_thickness"] / sizes["height"]
+        return bool(web > _THICKEST_CLOSED or flange > _THICKEST_CLOSED)
+    if not is_open(shape):
+        return False
+    walls = [(float(thickness), float(length)) for thickness, length in _mid_lines(shape)]
+    return sum(length for _, length in walls) < _STUBBIEST_OPEN * max(thickness for thickness, _ in walls)
+
+
 def work_torsion_modulus(shape: Shape) -> Term | None:
     """None where no formula is sound."""
     sheet, sizes = shape.sheet, shape.sizes
@@ -63,6 +75,8 @@ def work_torsion_modulus(shape: Shape) -> Term | None:
         formula, note = _open(shape), "torsion_of_open"
     else:
         return None
+    if is_too_thick(shape):
+        sheet.warn("walls_not_thin")
     return sheet.step("torsion_modulus", formula, source=_TABLE, note=note)
 
 
@@ -89,8 +103,6 @@ def _solid(shape: Shape) -> Expr:
 def _closed(shape: Shape) -> Expr:
     sheet, sizes = shape.sheet, shape.sizes
     width, height, web, flange = sizes["width"], sizes["height"], sizes["web_thickness"], sizes["flange_thickness"]
-    if web > _THICKEST_CLOSED * width or flange > _THICKEST_CLOSED * height:
-        sheet.warn("walls_not_thin")
     return 2 * sheet.step("enclosed_area", (width - web) * (height - flange)) * smallest(web, flange)
 
 
@@ -119,6 +131,4 @@ def _open(shape: Shape) -> Expr:
         for row, (thickness, length) in enumerate(_mid_lines(shape), start=1)
     ]
     thickest = Term("wall_thickness_max", max((each for each, _ in walls), key=float).quantity)
-    if sum(float(length) for _, length in walls) < _STUBBIEST_OPEN * float(thickest):
-        sheet.warn("walls_not_thin")
     return total(thickness**3 * length for thickness, length in walls) / (3 * thickest)

@@ -25,10 +25,10 @@ _UNITS = {
     "compliance": "µm/kN µm/kp mm/N µm/daN",
     "power": "kW PS W mW MW hp kp·m/s",
     "speed": "rpm rad/s Hz",
-    "velocity": "m/s m/min mm/s ft/min",
+    "velocity": "m/s m/min mm/s km/h ft/min",
     "time": "s min h",
     "angle": "° rad",
-    "temperature": "°C K",
+    "temperature": "°C K °F",
 }
 FAMILIES = {name: Family(name, tuple(units.split())) for name, units in _UNITS.items()}
 

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from ..calculator import Calculator
 from ..sheet import Designation, Field, Quantity, Refusal, Sheet, Term, Text, Written, blame, optional, quantity
+from ..sheet.amounts import split_amount
 from ..sheet.digits import Real, plain
 from ..sheet.kinds import NUMBER, TEMPERATURE, Kind
-from ..sheet.numerals import settle, split_number
+from ..sheet.numerals import settle
 from ..sheet.typography import tidy
 from ..sheet.units import Unit, read_unit
 from . import units_drawing
@@ -20,9 +21,12 @@ _SMALLEST, _LARGEST = Fraction(1, 10**30), 10**30
 class Amount(NamedTuple):
     number: Fraction
     unit: Unit
+    thousands: Fraction | None = None
+    """What the number means if its decimal sign parts thousands."""
 
     def __str__(self) -> str:
-        return f"{plain(self.number)} {self.unit.symbol}"
+        figures = plain(self.number, 3) if self.thousands else plain(self.number)
+        return f"{figures} {self.unit.symbol}"
 
 
 def _workable(unit: Unit) -> Unit:
@@ -32,11 +36,14 @@ def _workable(unit: Unit) -> Unit:
 
 
 def read_amount(typed: str, lang: str) -> Amount:
-    numbers, written = split_number(tidy(typed), lang)
-    if not written.strip("."):
+    (numbers, foreign), written = split_amount(typed, lang)
+    if written is None:
         raise Refusal(Text("amount_needs_unit"))
-    unit = _workable(read_unit(written))
-    return Amount(settle(numbers, lambda _: True, lambda number: f"{number} {unit.symbol}"), unit)
+    unit = _workable(written)
+    number = settle(numbers, lambda _: True, lambda figures: f"{figures} {unit.symbol}")
+    # Three decimals are ordinary here, but nobody pads them with zeros.
+    padded = foreign == 1000 * number and not foreign % 10 and unit.symbol != "in"
+    return Amount(number, unit, foreign if padded else None)
 
 
 class Units(Calculator):
@@ -63,7 +70,10 @@ class Units(Calculator):
     }
 
     def _work(self, sheet: Sheet) -> None:
-        number, source = self.value
+        number, source, thousands = self.value
+        if thousands:
+            sure, other = (Designation(str(Amount(each, source))) for each in (number, thousands))
+            sheet.warn("maybe_thousands", input=Text("terms.value.label"), sure=sure, other=other)
         family = family_of(source.dimension)
         with blame("to"):
             target = self._target(family)
@@ -121,4 +131,7 @@ def _scale(sheet: Sheet, given: Term, source: Unit, target: Unit, family: Family
 def _shift(sheet: Sheet, given: Term, source: Unit, target: Unit) -> Term:
     zero = quantity(Fraction(0), source.symbol, TEMPERATURE).magnitude(target.symbol)
     offset = sheet.lookup("zero_offset", Quantity(zero, NUMBER), "zeros_differ")
-    return sheet.step("number", given + offset)
+    if source.scale == target.scale:
+        return sheet.step("number", given + offset)
+    degree = source.scale / target.scale
+    return sheet.step("number", given * degree.numerator / degree.denominator + offset)

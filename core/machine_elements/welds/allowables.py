@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from ..sheet import Choice, Field, Inputs, Measure, Refusal, Sheet, Term, Text, optional
-from ..sheet.kinds import LENGTH, STRESS
+from ..sheet.expression import Number
+from ..sheet.kinds import ALLOWABLES, LENGTH, STRESS
 from ..sheet.maths import smallest
 from ..sheet.record import Status
+from ..standards import steels
 from ..standards.welds import seam_shapes, steelwork_allowable
 from ..strength import material as steel
 from . import seam_drawing
@@ -14,6 +16,9 @@ from .quality import QualityInputs
 
 KINDS_OF_STRESS = ("axial", "bending", "shear")
 _STEELWORK_COLUMNS = {"St37": "St37", "S235": "St37", "St52": "St52", "S355": "St52"}
+_YIELD_SAFETY, _THROAT_SAFETY, _LOAD_FACTOR = 1.1, 1.25, 1.5
+_CORRELATIONS = ((240, 0.8), (275, 0.85), (360, 0.9))
+"""β_w of EN 1993-1-8, up to each yield strength: the stronger the steel, the less its fillets keep up with it."""
 
 
 class Strength(NamedTuple):
@@ -39,7 +44,9 @@ class SteelInputs(Inputs):
     material: Field[str | None] = optional(steel.Material(group="material"))
     plate_thickness: Field[Term | None] = optional(Measure(LENGTH, low=0.5, high=500, group="material"))
     yield_strength: Field[Term | None] = optional(Measure(STRESS, low=10, high=2000, group="material", rare=True))
-    allowable_stress: Field[Term | None] = optional(Measure(STRESS, low=1, high=2000, group="material", rare=True))
+    allowable_stress: Field[Term | None] = optional(
+        Measure(STRESS, low=1, high=2000, usual=ALLOWABLES, group="material", rare=True)
+    )
 
 
 class StrengthInputs(QualityInputs, SteelInputs):
@@ -52,12 +59,20 @@ class StrengthInputs(QualityInputs, SteelInputs):
     fatigue_strength: Field[Term | None] = _fatigue_stress()
     fatigue_limit: Field[Term | None] = _fatigue_stress()
     tensile_strength: Field[Term | None] = _fatigue_stress()
+    detail_category: Field[Term | None] = optional(
+        Measure(STRESS, low=10, high=200, when=VARYING, group="fatigue", rare=True, property=True)
+    )
 
     def _strength(self, sheet: Sheet, thickness: Term | None, row: int) -> Strength:
         """`row` is the one of Table 5.2, should that be the rule."""
         steel.warn_if_not_weldable(sheet, self.material)
+        if self.material and not (sheet.course or self.allowable_stress or steels.steel(self.material).weldable):
+            sheet.not_checked("weldable", note=Text("needs_procedure", steel=self.material), weight="decisive")
         known = self.material or self.yield_strength
         yielding = steel.yield_strength(sheet, self.material, thickness, given=self.yield_strength) if known else None
+        if yielding and (self.tensile_strength or (self.material and self.yield_strength)):
+            tensile = steel.tensile_strength(sheet.aside(), self.material, thickness, given=self.tensile_strength)
+            steel.require_yield_below_tensile(sheet, yielding, tensile)
         quality, allowable = self._quality_factor(sheet), self.allowable_stress
         if not allowable and self.rule == "steelwork":
             allowable = self._from_steelwork_table(sheet, row)
@@ -68,6 +83,18 @@ class StrengthInputs(QualityInputs, SteelInputs):
             sheet.publish("allowable_stress", allowable)
         return Strength(yielding, quality, allowable, thickness)
 
+    def _throat_limit(self, sheet: Sheet, strength: Strength, yielding: Term) -> Term:
+        """The von Mises stress that a throat may have. The table for steelwork has its own margin."""
+        if self.rule == "steelwork":
+            return yielding
+        if self.material is None:
+            return sheet.step("von_mises_limit", yielding / _THROAT_SAFETY, note="margin_of_any_steel")
+        tensile = steel.tensile_strength(sheet.aside(), self.material, strength.thickness, given=self.tensile_strength)
+        grade = steels.steel(self.material).bands[0].yield_strength
+        correlation = next((factor for most, factor in _CORRELATIONS if grade <= most), 1)
+        by_rupture = tensile / (Number(correlation) * _THROAT_SAFETY * _LOAD_FACTOR)
+        return sheet.step("von_mises_limit", smallest(yielding / _YIELD_SAFETY, by_rupture), source="en1993joints")
+
     def _from_steelwork_table(self, sheet: Sheet, row: int) -> Term | None:
         if self.material is None:
             return None
@@ -75,6 +102,8 @@ class StrengthInputs(QualityInputs, SteelInputs):
         column = _STEELWORK_COLUMNS[self.material]
         if self.inspection == "flawed":
             sheet.warn("steelwork_with_defects")
+            if not sheet.course:
+                sheet.reject("sound_weld", "steelwork_with_defects")
         value = sheet.quantity(steelwork_allowable(row, column, self.load_case), "kp/mm²", STRESS)
         note = Text("steelwork_cell", row=Text(f"steelwork_row_{row}"), steel=column, case=self.load_case)
         return sheet.lookup("allowable_stress", value, note, source="moschidis table 5.2")
@@ -110,6 +139,7 @@ class StrengthInputs(QualityInputs, SteelInputs):
             return self.fatigue_strength
         tensile = steel.tensile_strength(sheet, self.material, strength.thickness, given=self.tensile_strength)
         limit = steel.fatigue_limit(sheet, tensile, given=self.fatigue_limit)
+        sheet.require(limit < tensile, "fatigue_limit", "limit_above_tensile", tensile=tensile)
         if mean is None:
             return sheet.step("fatigue_strength", smallest(limit, strength.yielding), note="no_mean_stress")
         return steel.amplitude_limit(sheet, limit, tensile, strength.yielding, mean, name="fatigue_strength")

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..sheet import Choice, Expr, Field, Measure, Sheet, Term, Text, optional
-from ..sheet.kinds import FORCE, LENGTH, MOMENT, Kind
+from ..sheet.kinds import ARMS, FORCE, LENGTH, MOMENT, Kind
 from ..torque import TorqueInputs
 
 _FATIGUE = ("pulsating", "alternating", "range")
@@ -56,8 +56,12 @@ class LoadInputs(TorqueInputs):
 
     loads_from: Choice = Choice("section", "lever", inferred=True, group="forces")
     force: Measure = Measure(FORCE, signed=True, when=_LEVER, group="forces")
-    lever: Field[Term | None] = optional(Measure(LENGTH, low=0, when=_LEVER, group="forces", find="largest"))
-    offset: Field[Term | None] = optional(Measure(LENGTH, signed=True, when=_LEVER, group="forces", find="largest"))
+    lever: Field[Term | None] = optional(
+        Measure(LENGTH, low=0, usual=ARMS, when=_LEVER, group="forces", find="largest")
+    )
+    offset: Field[Term | None] = optional(
+        Measure(LENGTH, signed=True, usual=ARMS, when=_LEVER, group="forces", find="largest")
+    )
     shear_force: Field[Term | None] = _load(FORCE, loads_from="section")
     bending_moment: Field[Term | None] = _load(MOMENT, loads_from="section")
     axial_force: Field[Term | None] = _load(FORCE)
@@ -75,10 +79,10 @@ class LoadInputs(TorqueInputs):
 
     def _extremes(self, sheet: Sheet) -> dict[str, tuple[Term, Term | None]]:
         """Each load that was given, by name, with its lowest value if it has one."""
+        # The torque has a step of its own, since it may come from a power.
+        self._raise_loads(sheet, *_NAMES[:-1], *(f"{name}_min" for name in _NAMES))
         highest = {name: getattr(self, name, None) for name in _NAMES} | {"torque": self._shaft_torque(sheet)}
         lowest = {name: getattr(self, f"{name}_min") for name in _NAMES}
-        if self.service_factor and lowest["torque"]:
-            lowest["torque"] = sheet.step("design_torque_min", self.service_factor * lowest["torque"])
         for name in _NAMES:
             paired = bool(highest[name] or not lowest[name])
             sheet.require(paired, name, "lowest_alone", lowest=Text(f"terms.{name}_min.label"))

@@ -5,14 +5,17 @@ import math
 from ..calculator import Calculator
 from ..sheet import Choice, Field, Measure, Sheet, Term, Text, optional
 from ..sheet.expression import Leaf
-from ..sheet.kinds import FORCE, LENGTH, STRESS, define
+from ..sheet.kinds import ALLOWABLES, FORCE, LENGTH, STRESS, define
 from ..sheet.maths import ceil, smallest
 from ..standards import spot_welds
-from ..strength.material import Material
+from ..strength.material import Material, yield_strength
 from . import spot_weld_drawing
 from .spot_seam import Row, SeamInputs
 
 _THICKEST_TODAY = 3
+_LARGEST_SPOT = 5
+"""Times the root of the thinnest sheet, in mm."""
+_SHEET_SAFETY = 1.5
 _AS_PRINTED = define("kp/mm²")
 
 
@@ -40,10 +43,19 @@ class SpotWeld(SeamInputs, Calculator):
         "yes", "no", aliases={"true": "yes", "false": "no"}, default="yes", group="allowables"
     )
     load_case: Choice = Choice("H", "HZ", default="H", group="allowables")
-    allowable_shear: Field[Term | None] = optional(Measure(STRESS, low=1, high=1000, group="allowables", rare=True))
-    allowable_bearing: Field[Term | None] = optional(Measure(STRESS, low=1, high=3000, group="allowables", rare=True))
+    allowable_shear: Field[Term | None] = optional(
+        Measure(STRESS, low=1, high=1000, usual=(0, 400), group="allowables", rare=True)
+    )
+    allowable_bearing: Field[Term | None] = optional(
+        Measure(STRESS, low=1, high=3000, usual=ALLOWABLES, group="allowables", rare=True)
+    )
 
     position = 3
+    _replaced_by = {
+        "material": "allowable_shear allowable_bearing",
+        "load_case": "allowable_shear allowable_bearing",
+        "buckling_risk": "allowable_shear allowable_bearing",
+    }
     _borrows = ("steels",)
     _groups = ("joint", "allowables", "seam")
     results = (
@@ -108,6 +120,8 @@ class SpotWeld(SeamInputs, Calculator):
         self._check(sheet, "bearing", pressure, in_bearing, "moschidis (5-11)")
         if spots is not None and spots < 2:
             sheet.warn("single_spot")
+        if self.spots and self.force and not sheet.course:
+            self._rule_out(sheet, self.force, self.spots, planes, thinnest, bearing, in_shear)
 
         sheet.heading("the_seam")
         layout = self._lay_out(sheet, thinnest, diameter, spots)
@@ -117,6 +131,18 @@ class SpotWeld(SeamInputs, Calculator):
         description = Text("seam_figure", layout=Text(f"choices.layout.{self.layout}"), pitch=layout.pitch)
         sheet.draw("seam", description, spot_weld_drawing.seam, layout)
 
+    def _rule_out(
+        self, sheet: Sheet, force: Term, spots: Term, planes: Term, thinnest: Term, bearing: Term, in_shear: Term | None
+    ) -> None:
+        sheet.rule_out("two_spots", spots >= 2, note="single_spot")
+        usual = Term("spot_diameter", sheet.quantity(round(_LARGEST_SPOT * math.sqrt(float(thinnest)), 2), "mm"))
+        if in_shear and self.spot_diameter and self.spot_diameter > usual:
+            stress = force / (spots * planes * (sheet.pi * usual**2 / 4))
+            sheet.rule_out("usual_spot", stress <= in_shear, note=Text("spot_too_large", usual=usual))
+        if self.width and self.material:
+            strength = yield_strength(sheet.aside(), self.material, thinnest)
+            sheet.rule_out("sheet", force / (self.width * bearing) <= strength / _SHEET_SAFETY)
+
     def _diameter(self, sheet: Sheet, thinnest: Term) -> Term:
         thickest = sheet.quantity(spot_welds.seams()[-1].thickness, "mm")
         sheet.require(float(thinnest) <= thickest.value, thinnest.input, "sheet_too_thick", limit=thickest)
@@ -125,7 +151,7 @@ class SpotWeld(SeamInputs, Calculator):
         row = Row(sheet, spot_welds.seam_for_diameter(float(thinnest)))
         diameter = self.spot_diameter or row.size("spot_diameter", "spot_diameter")
         sheet.publish("spot_diameter", diameter)
-        if float(diameter) > (usual := 5 * math.sqrt(float(thinnest))) * (1 + 1e-9):
+        if float(diameter) > (usual := _LARGEST_SPOT * math.sqrt(float(thinnest))) * (1 + 1e-9):
             sheet.warn("spot_too_large", usual=sheet.quantity(round(usual, 1), "mm"))
         return diameter
 
@@ -148,7 +174,7 @@ class SpotWeld(SeamInputs, Calculator):
             sheet.check(name, stress <= allowable, source=source)
             return
         given = {"force": self.force, "spots": self.spots, "material": allowable}
-        sheet.not_checked(name, *(field for field, term in given.items() if term is None))
+        sheet.not_checked(name, *(field for field, term in given.items() if term is None), weight="decisive")
 
     def _conclude(
         self, sheet: Sheet, diameter: Term, capacity: Term | None, needed: Term | None, total: Term | None
@@ -161,7 +187,6 @@ class SpotWeld(SeamInputs, Calculator):
             finding, headline = Text("spot_carries", force=capacity, diameter=diameter), "spot_capacity"
         else:
             finding, headline = Text("seam_only", diameter=diameter), "spot_diameter"
-        verdict = sheet.verdict()
-        if verdict.key != "messages.verdict_unchecked":
-            finding = Text("two_sentences", first=verdict, second=finding)
+        if any(check.ok is not None for check in sheet.checks):
+            finding = Text("two_sentences", first=sheet.verdict(), second=finding)
         sheet.conclude(finding, headline, *(("shear_stress", "bearing_stress") if self.force else ("pitch",)))

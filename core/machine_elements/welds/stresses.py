@@ -64,6 +64,21 @@ class Stresses(NamedTuple):
         return measure(amount(self.axial), amount(self.bending), amount(self.shear))
 
 
+def balanced(sheet: Sheet, section: ThroatSection, loads: Loads, suffix: str = "") -> Loads:
+    """If only some seams of a lopsided group carry a force at its centroid, the moment between the two remains."""
+    if sheet.course or section.symmetric or not section.parallel_only or not (loads.shear or loads.shear_x):
+        return loads
+
+    def moment(force: Term | None, axis: str) -> Expr | None:
+        arm = Term(f"carriers_offset_{axis}", Quantity(section.carriers_offset(axis), LENGTH), given=False)
+        return force and size_of(force) * arm
+
+    vertical, sideways = summed(loads.lever_torque, moment(loads.shear, "y")), moment(loads.shear_x, "x")
+    parts = summed(*(each and abs(each) for each in (loads.torque, vertical, sideways)))
+    torque = sheet.step(f"balancing_torque{suffix}", parts, note="carriers_off_centre") if parts else None
+    return loads._replace(torque=torque, lever_torque=None)
+
+
 def work_section(section: ThroatSection, loads: Loads) -> None:
     """Write the properties that these loads need, so that they stand together ahead of the stresses."""
     properties = section.properties

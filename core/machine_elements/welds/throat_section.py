@@ -235,6 +235,14 @@ class ThroatSection:
     def shear_area_x(self) -> Term:
         return self.sheet.step("shear_area_x", self._seams_along("x")) if self.parallel_only else self.properties.area
 
+    def carriers_offset(self, axis: str) -> float:
+        """How far the centroid lies beyond that of the seams along `axis`, across that axis."""
+        along, across = ("xy".index(axis), 1 - "xy".index(axis))
+        strips = [strip for strip in self.layout.strips if abs(strip.unit[along]) > 0.99]
+        areas = [strip.length * strip.throat for strip in strips]
+        middle = sum(area * strip.centre[across] for area, strip in zip(areas, strips, strict=True)) / (sum(areas) or 1)
+        return round(self.centre[across] - middle, 9)
+
     def section_modulus(self, axis: str) -> Term:
         """Of a `symmetric` section."""
         if not isinstance(self.properties, Section):

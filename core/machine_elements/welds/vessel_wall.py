@@ -3,13 +3,20 @@
 from typing import NamedTuple
 
 from ..calculator import Calculator
-from ..sheet import Choice, Field, Inputs, Measure, Sheet, Term, Text, optional
+from ..sheet import Choice, Expr, Field, Inputs, Measure, Sheet, Term, Text, optional
 from ..sheet.kinds import FLUID_PRESSURE, LENGTH, STRESS, TEMPERATURE
-from ..sheet.maths import constant
+from ..sheet.maths import constant, smallest
 from ..standards import steels
 from ..standards.welds import QUALITY
 from ..strength import steel_drawing
-from ..strength.material import Material, warn_if_not_weldable, yield_strength
+from ..strength.material import (
+    CREEP_ABOVE,
+    Material,
+    require_yield_below_tensile,
+    tensile_strength,
+    warn_if_not_weldable,
+    yield_strength,
+)
 from . import vessel_wall_drawing
 from .quality import QualityInputs
 
@@ -18,6 +25,9 @@ UNCERTIFIED = 1.25
 """Moschidis (5-8): the safety factor, and its increase for steel whose quality is not guaranteed."""
 _NO_ALLOWANCE_FROM = 30
 _THIN_WALL = 1.2
+_RUPTURE_SAFETY = 2.4
+"""Against the tensile strength, after EN 13445-3."""
+_WARM = 100
 _SAFETY_SOURCE = "moschidis (5-8)"
 _ROLLED = {"construction": ("welded", "seamless")}
 
@@ -60,10 +70,17 @@ class VesselWall(QualityInputs, _Construction, Calculator):
     inspection: Field[str | None] = optional(Choice(*QUALITY, when={"construction": "welded"}, group="material"))
     certified: Choice = Choice("yes", "no", aliases={"true": "yes", "false": "no"}, default="yes", group="material")
     yield_strength: Field[Term | None] = optional(Measure(STRESS, low=10, high=1500, group="material"))
+    tensile_strength: Field[Term | None] = optional(Measure(STRESS, low=10, high=2000, group="material", rare=True))
+    creep_strength: Field[Term | None] = optional(Measure(STRESS, low=1, high=1000, group="material", rare=True))
     safety: Field[Term | None] = optional(Measure(low=1, high=10, group="material", rare=True))
     corrosion_allowance: Field[Term | None] = optional(Measure(LENGTH, low=0, high=20, group="material", rare=True))
 
     position = 2
+    _replaced_by = {
+        "inspection": "quality",
+        "material": "yield_strength tensile_strength creep_strength",
+        "certified": "safety",
+    }
     _borrows = ("steels",)
     _groups = ("shell", "material")
     results = (
@@ -107,8 +124,7 @@ class VesselWall(QualityInputs, _Construction, Calculator):
         sheet.require(bool(self.pressure or self.thickness), "pressure", "pressure_or_thickness")
         if self.thickness is not None:
             sheet.require(2 * self.thickness < self.outer_diameter, "thickness", "no_bore")
-        sheet.remark("not_a_code")
-        plate = self.thickness or self._plate_needed(sheet.conventions)
+        plate = self.thickness or self._plate_needed(sheet)
         strength, allowable = self._allowable_stress(sheet, plate)
         wall = rating = None
         if self.pressure is not None:
@@ -118,21 +134,30 @@ class VesselWall(QualityInputs, _Construction, Calculator):
             rating = self._rating(sheet, self.thickness, allowable, wall)
             thickness, allowance, pressure = self.thickness, rating.allowance, self.pressure or rating.pressure
         self._check(sheet, wall, thickness)
+        self._doubt_strength(sheet)
         self._conclude(sheet, wall, rating)
 
         shell = vessel_wall_drawing.Shell(self.outer_diameter, thickness, allowance, self.construction == "welded")
         description = Text("shell_figure", diameter=self.outer_diameter, thickness=thickness)
         sheet.draw("shell", description, vessel_wall_drawing.shell, shell, pressure)
         sheet.draw("wall", Text("wall_figure"), vessel_wall_drawing.wall, shell, wall.bare if wall else None)
-        if self.material and not self.yield_strength and (steel := steels.steel(self.material)).hot_curves:
+        if (
+            self.material
+            and not self.yield_strength
+            and (steel := steels.steel(self.material, self._form, sheet.course)).hot_curves
+        ):
             description = Text("hot_figure", steel=steel.name)
             sheet.draw("hot", description, steel_drawing.hot, steel, plate, self.temperature, strength)
 
-    def _plate_needed(self, conventions: str) -> Term | None:
+    @property
+    def _form(self) -> steels.Form:
+        return "tube" if self.construction == "seamless" else "flat"
+
+    def _plate_needed(self, sheet: Sheet) -> Term | None:
         """The wall at which thickness and strength agree: a thicker plate is weaker, so must be thicker still."""
         plate = None
         while self.pressure is not None:
-            trial = Sheet(conventions, self.results)
+            trial = sheet.aside()
             needed = self._wall(trial, self.pressure, self._allowable_stress(trial, plate)[1]).required
             if plate is not None and needed <= plate:
                 break
@@ -142,7 +167,9 @@ class VesselWall(QualityInputs, _Construction, Calculator):
     def _allowable_stress(self, sheet: Sheet, plate: Term | None) -> tuple[Term, Term]:
         """The yield strength at the working temperature, and the stress it allows."""
         sheet.require(self.construction != "cast" or bool(self.yield_strength), "yield_strength", "cast_needs_yield")
-        strength = yield_strength(sheet, self.material, plate, self.temperature, given=self.yield_strength)
+        strength = yield_strength(
+            sheet, self.material, plate, self.temperature, form=self._form, given=self.yield_strength
+        )
         sheet.publish("yield_strength", strength)
         quality = self._quality_factor(sheet)
         if self.construction == "welded":
@@ -156,7 +183,38 @@ class VesselWall(QualityInputs, _Construction, Calculator):
         if self.certified == "no":
             safety = sheet.step("safety_raised", UNCERTIFIED * safety, source=_SAFETY_SOURCE)
         sheet.publish("safety_used", safety)
-        return strength, sheet.step("allowable_stress", strength * quality / safety)
+        by_yield = strength * quality / safety
+        others = [self.creep_strength * quality / safety] if self.creep_strength else []
+        others += self._by_rupture(sheet, plate, strength, quality, by_yield)
+        if not others:
+            return strength, sheet.step("allowable_stress", by_yield)
+        return strength, sheet.step("allowable_stress", smallest(by_yield, *others), note="lowest_of_limits")
+
+    def _by_rupture(
+        self, sheet: Sheet, plate: Term | None, strength: Term, quality: Term, by_yield: Expr
+    ) -> list[Expr]:
+        """The stress that the tensile strength allows, where that is less."""
+        if not (self.material or self.tensile_strength):
+            return []
+        tensile = tensile_strength(sheet.aside(), self.material, plate, given=self.tensile_strength)
+        require_yield_below_tensile(sheet, strength, tensile)
+        safety = _RUPTURE_SAFETY * (UNCERTIFIED if self.certified == "no" else 1)
+        if (sheet.course and not self.tensile_strength) or tensile * quality / safety >= by_yield:
+            return []
+        return [tensile_strength(sheet, self.material, plate, given=self.tensile_strength) * quality / safety]
+
+    def _doubt_strength(self, sheet: Sheet) -> None:
+        heat = float(self.temperature)
+        if heat > CREEP_ABOVE and not self.creep_strength:
+            sheet.not_checked("creep", "creep_strength", weight="decisive")
+        if not self.material or sheet.course:
+            return
+        steel = steels.steel(self.material)
+        if self.yield_strength and heat > _WARM and float(self.yield_strength) >= steel.bands[0].yield_strength:
+            note = Text("yield_is_cold", steel=steel.name, temperature=self.temperature)
+            sheet.not_checked("hot_strength", note=note, weight="decisive")
+        if self.construction == "welded" and not (steel.weldable or self.quality):
+            sheet.not_checked("weldable", note=Text("needs_procedure", steel=steel.name), weight="decisive")
 
     def _wall(self, sheet: Sheet, pressure: Term, allowable: Term) -> Wall:
         formula = self.outer_diameter * pressure / (2 * allowable + pressure)
@@ -205,7 +263,7 @@ class VesselWall(QualityInputs, _Construction, Calculator):
         if sheet.course and not self.corrosion_allowance and 0 <= float(wall.required) - _NO_ALLOWANCE_FROM <= 1:
             sheet.warn("allowance_jumps")
         if not holds and self.material and not self.yield_strength:
-            steel, heat = steels.steel(self.material), float(self.temperature)
+            steel, heat = steels.steel(self.material, self._form, sheet.course), float(self.temperature)
             if steel.yield_at(float(wall.required), heat) != steel.yield_at(float(self.thickness), heat):
                 sheet.warn("thicker_is_weaker")
 

@@ -3,25 +3,26 @@
 import copy
 from typing import NamedTuple
 
-from ..backwards import Outcome, Work
 from ..calculator import Calculator
 from ..sheet import Field, Quantity, Refusal, Sheet, Term, Text
 from ..sheet.fields import Context
 from ..sheet.kinds import LENGTH
-from ..sheet.record import Check, Record
 from ..standards.welds import THROATS
 from . import checks, cycle_drawing, joint_drawing, side_drawing
 from .allowables import Strength, StrengthInputs
 from .checks import Swing
+from .detail_category import check_category, look_up_category
 from .joint import JointInputs
 from .loads import LoadInputs, Loads, size_of
-from .practice import warn_of_practice, warn_of_shape
-from .stresses import Stresses, by_equivalent_stress, work_section, work_stresses
+from .practice import rule_out_practice, warn_of_practice, warn_of_shape
+from .stresses import Stresses, balanced, by_equivalent_stress, work_section, work_stresses
 from .throat_section import ThroatSection
 from .weld_examples import EXAMPLES
+from .welded_part import rule_out_part
 
 _LENGTHS = {"single-vertical": "height", "single-horizontal": "width"}
 _LENGTHS |= {"double-vertical": "height", "double-horizontal": "width"}
+_PART_SAFETY = {"H": 1.5, "HZ": 1.33}
 
 
 class _Task(NamedTuple):
@@ -36,6 +37,7 @@ class _Outcome(NamedTuple):
     section: ThroatSection
     stresses: Stresses
     equivalent: Term
+    von_mises: Term
     swings: list[Swing]
 
 
@@ -53,6 +55,14 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
     """
 
     position = 1
+    _replaced_by = {
+        "material": "yield_strength allowable_stress fatigue_strength fatigue_limit tensile_strength",
+        "yield_strength": "allowable_stress",
+        "load_case": "allowable_stress",
+        "inspection": "quality",
+        "seam_shape": "shape_factor_axial shape_factor_bending shape_factor_shear detail_category",
+        "fatigue_limit": "fatigue_strength",
+    }
     results = (
         *("throat", "throat_min", "throat_required", "area", "polar_moment", "critical_x", "critical_y"),
         *("axial_stress", "bending_stress", "shear_stress", "shear_stress_x", "torsion_stress", "resultant_shear"),
@@ -63,9 +73,14 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
     examples = EXAMPLES
     _groups = ("", "forces", "loads", "material", "fatigue")
     _borrows = ("strength", "sections", "steels")
+    _chosen = ("throat",)
 
     def _work(self, sheet: Sheet) -> None:
         fixed = self._fixed_throat()
+        if fixed and self.pattern == "butt" and self.plate_thickness:
+            sheet.require(
+                fixed <= self.plate_thickness, "throat", "butt_thicker_than_plate", plate=self.plate_thickness
+            )
         task = self._task(sheet)
         if throat := fixed or self.throat:
             outcome = self._assess(sheet, task, throat)
@@ -77,6 +92,10 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
         sheet.publish("throat", Term("throat", throat.quantity))
         if not fixed:
             self._report_throat(sheet, task, smallest)
+        if task.strength.yielding and not sheet.course:
+            safety = _PART_SAFETY[self.load_case if self.rule == "steelwork" else "H"]
+            sizes = outcome.von_mises, self.plate_thickness, task.strength.yielding / safety
+            rule_out_part(sheet, outcome.section, task.loads, *sizes)
         warn_of_practice(sheet, outcome.section, task.loads, self.plate_thickness)
         warn_of_shape(sheet, self.pattern, self.seam_shape)
         self._draw(sheet, task, outcome)
@@ -86,7 +105,7 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
         verdict = sheet.verdict()
         if fatigue_left_out:
             sheet.warn("fatigue_left_out")
-        if smallest:
+        if smallest and "part" not in (check.name for check in sheet.checks):
             finding = "verdict_static_throat" if fatigue_left_out else "verdict_throat"
             verdict = Text("two_sentences", first=verdict, second=Text(finding, throat=_millimetres(smallest)))
         sheet.conclude(verdict, "equivalent_stress", "allowable_stress", "fatigue_usage", "throat_min")
@@ -97,12 +116,6 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
         if name == "throat" and self._from_typed({**self._typed, name: THROATS[0]}, context)[0]._fixed_throat():
             field.series = None
         return field
-
-    def _backwards(self, name: str, context: Context) -> Work[tuple[Record, Outcome]]:
-        record, outcome = yield from super()._backwards(name, context)
-        # Left empty, the throat grows with the search, up to the largest of the series.
-        grown = [Text("found_with_throat", throat=step.term) for step in record.steps if step.name == "throat"]
-        return record._replace(warnings=(*record.warnings, *grown)), outcome
 
     def _task(self, sheet: Sheet) -> _Task:
         extremes = self._extremes(sheet)
@@ -116,34 +129,37 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
     def _assess(self, sheet: Sheet, task: _Task, throat: Term) -> _Outcome:
         sheet.heading("throat_section")
         section = self._throat_section(sheet, throat)
-        work_section(section, task.loads)
+        loads = balanced(sheet, section, task.loads)
+        work_section(section, loads)
         sheet.heading("static_part")
-        stresses = work_stresses(sheet, section, task.loads, by_equivalent_stress)
-        _explain(sheet, section, task.loads, stresses)
+        stresses = work_stresses(sheet, section, loads, by_equivalent_stress)
+        _explain(sheet, section, loads, stresses)
         equivalent = checks.equivalent_stress(sheet, stresses)
         holds = self._check_static(sheet, equivalent, task.strength)
-        von_mises, yielding = checks.von_mises_stress(sheet, section, task.loads, stresses), task.strength.yielding
+        von_mises, yielding = checks.von_mises_stress(sheet, section, loads, stresses), task.strength.yielding
         if not sheet.course and yielding:
-            sheet.check("yield", von_mises <= yielding)
+            sheet.check("yield", von_mises <= self._throat_limit(sheet, task.strength, yielding))
         elif not sheet.course:
             sheet.not_checked("yield", "material")
         elif yielding and von_mises > yielding and not holds:
             # Had it held, the comparison with the standard conventions would give this warning.
             sheet.warn("weld_yields", stress=von_mises, limit=yielding)
+        rule_out_practice(sheet, section, task.loads, self.plate_thickness, equivalent, task.strength.allowable)
         swings = [] if self.loading == "static" else self._check_fatigue(sheet, task, section, equivalent)
-        return _Outcome(section, stresses, equivalent, swings)
+        return _Outcome(section, stresses, equivalent, von_mises, swings)
 
     def _check_static(self, sheet: Sheet, equivalent: Term, strength: Strength) -> bool:
         if strength.allowable:
             return sheet.check("static", equivalent <= strength.allowable, source="moschidis (5-2)")
         by_table = self.rule == "steelwork"
         had = {"material": strength.yielding and not by_table, "inspection": strength.quality or by_table}
-        sheet.not_checked("static", *(name for name, known in had.items() if not known))
+        sheet.not_checked("static", *(name for name, known in had.items() if not known), weight="decisive")
         return False
 
     def _check_fatigue(self, sheet: Sheet, task: _Task, section: ThroatSection, peak: Term) -> list[Swing]:
         sheet.heading("dynamic_part")
-        loads, strength = self._amplitudes(sheet, task.extremes), task.strength
+        strength = task.strength
+        loads = balanced(sheet, section, self._amplitudes(sheet, task.extremes), "_amplitude")
         factors = self._shape_factors(sheet, loads)
         measure = checks.by_shape_factors(factors or {})
         amplitudes = work_stresses(sheet, section, loads, measure, "_amplitude")
@@ -151,15 +167,23 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
         endurance = self._fatigue_strength(sheet, strength, mean)
         if not (factors and endurance and strength.quality):
             had = {"seam_shape": factors, "material": endurance, "inspection": strength.quality}
-            sheet.not_checked("fatigue", *(name for name, known in had.items() if not known))
+            sheet.not_checked("fatigue", *(name for name, known in had.items() if not known), weight="decisive")
             return []
         sheet.publish("fatigue_strength", endurance)
-        return checks.check_fatigue(sheet, amplitudes, factors, strength.quality, endurance)
+        swings = checks.check_fatigue(sheet, amplitudes, factors, strength.quality, endurance)
+        if not sheet.course:
+            sheet.heading("category_part")
+            tested = self.inspection == "radiographed"
+            category = self.detail_category or look_up_category(
+                sheet, self.pattern, self.seam_shape, radiographed=tested
+            )
+            check_category(sheet, section, loads, amplitudes, category, self.seam_shape)
+        return swings
 
     def _mean_stress(self, sheet: Sheet, task: _Task, section: ThroatSection, peak: Term) -> Term | None:
         if self.loading != "range":
             return sheet.step("mean_stress", peak / 2) if self.loading == "pulsating" else None
-        hidden = Sheet(sheet.conventions)
+        hidden = sheet.aside()
         stresses = work_stresses(hidden, section, self._means(hidden, task.extremes), by_equivalent_stress)
         mean = checks.equivalent_stress(hidden, stresses)
         sheet.lookup("mean_stress", mean.quantity, "mean_of_loads")
@@ -170,16 +194,18 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
         left, found = list(THROATS) if task.strength.allowable else [], None
         while left:
             size = next((each for each in left if each >= guess), left[-1])
-            hidden = Sheet(sheet.conventions, self.results)
+            hidden = sheet.aside()
             try:
                 self._assess(hidden, task, Term("throat", _millimetres(size)))
             except Refusal:
                 # There is no room for it, nor for a thicker one.
                 left = [each for each in left if each < size]
                 continue
-            holds, guess = all(check.ok for check in _checks_made(hidden)), size * _utilisation(hidden)
-            found = size if holds else found
-            left = [each for each in left if (each < size if holds else each > size)]
+            failed = {check.name for check in hidden.checks if check.ok is False}
+            found, guess = found if failed else size, size * _utilisation(hidden)
+            # A seam that is too short for its throat is too short for any thicker one.
+            thinner = not failed or "seam_length" in failed
+            left = [each for each in left if (each < size if thinner else each > size)]
         return found
 
     def _chosen_throat(self, sheet: Sheet, task: _Task, smallest: float | None) -> Term:
@@ -202,7 +228,7 @@ class Weld(Calculator, StrengthInputs, LoadInputs, JointInputs):
             sheet.remark("no_standard_throat", largest=_millimetres(THROATS[-1]))
 
     def _draw(self, sheet: Sheet, task: _Task, outcome: _Outcome) -> None:
-        section, stresses, equivalent, swings = outcome
+        section, stresses, equivalent, _, swings = outcome
         description = Text("section_figure" if stresses.critical else "section_figure_even", stress=equivalent)
         sheet.draw(
             "section", description, joint_drawing.throats, section, task.loads, stresses, equivalent, self.offset
@@ -217,12 +243,8 @@ def _millimetres(size: float) -> Quantity:
     return Quantity(size, LENGTH)
 
 
-def _checks_made(sheet: Sheet) -> list[Check]:
-    return [check for check in sheet.close("", (), ()).checks if check.ok is not None]
-
-
 def _utilisation(sheet: Sheet) -> float:
-    return max((check.utilisation or 0 for check in _checks_made(sheet)), default=0)
+    return max((check.utilisation or 0 for check in sheet.checks), default=0)
 
 
 def _explain(sheet: Sheet, section: ThroatSection, loads: Loads, stresses: Stresses) -> None:

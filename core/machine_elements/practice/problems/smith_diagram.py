@@ -9,7 +9,7 @@ from .strength_parts import cycle
 def _steel(dice: Dice, names: tuple[str, ...], kind: str) -> tuple[dict[str, Typed], float]:
     """The inputs, and the fatigue limit in MPa."""
     name = dice.pick(names)
-    limit = round(steels.FATIGUE_RATIOS[kind] * steels.steel(name).bands[0].tensile_min, -1)
+    limit = round(steels.FATIGUE_RATIOS[kind] * steels.steel(name, course=True).bands[0].tensile_min, -1)
     return {"material": name, "stress_kind": kind, "fatigue_limit": limit}, limit
 
 
@@ -50,5 +50,5 @@ PROBLEMS = (
         conventions="course",
         units="technical",
     ),
-    Problem("mixer_shaft", _mixer_shaft, ("amplitude", *_PART), cycle, omits=("stress_kind",)),
+    Problem("mixer_shaft", _mixer_shaft, ("amplitude", *_PART), cycle, omits=("stress_kind",), conventions="course"),
 )

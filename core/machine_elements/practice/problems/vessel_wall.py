@@ -48,6 +48,13 @@ def _pipe(dice: Dice) -> dict[str, Typed]:
 _TOLD = ("construction", "certified", "inspection")
 PROBLEMS = (
     Problem("boiler", _boiler, ("allowable_stress", "thickness_required"), "shell", omits=_TOLD, conventions="course"),
-    Problem("air_receiver", _air_receiver, ("allowable_stress", "thickness_required", VERDICT), "shell", omits=_TOLD),
+    Problem(
+        "air_receiver",
+        _air_receiver,
+        ("allowable_stress", "thickness_required", VERDICT),
+        "shell",
+        omits=_TOLD,
+        conventions="course",
+    ),
     Problem("pipe", _pipe, ("allowable_stress", "allowable_pressure"), "shell", omits=_TOLD),
 )

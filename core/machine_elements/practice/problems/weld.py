@@ -96,7 +96,12 @@ PROBLEMS = (
         conventions="course",
     ),
     Problem(
-        "tie", _tie, ("axial_stress_amplitude", "allowable_amplitude_axial", VERDICT), welded_parts.tie, omits=_TOLD
+        "tie",
+        _tie,
+        ("axial_stress_amplitude", "allowable_amplitude_axial", VERDICT),
+        welded_parts.tie,
+        omits=_TOLD,
+        conventions="course",
     ),
     Problem(
         "eccentric_plate",
