@@ -42,3 +42,9 @@ def test_a_frame_with_an_error_is_accessible(phone):
     field(page, "size").fill("40 η7")
     state(page, "invalid")
     assert serious_violations(page) == []
+
+
+def test_the_headers_title_is_never_half_faded(phone):
+    page = phone.open("calculators/fit/")
+    for title in page.locator(".md-header__topic").all():
+        expect(title).to_have_css("transition-duration", "0s")

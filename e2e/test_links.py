@@ -119,7 +119,7 @@ def test_it_is_copied_as_a_link_text_latex_or_a_python_call_and_its_drawing_save
     run = subprocess.run(
         [sys.executable, "-X", "utf8", "-c", copied["python"]], cwd=ROOT / "core", capture_output=True, check=True
     )
-    assert b"= 25.006 mm" in run.stdout
+    assert "= 25,006 mm" in run.stdout.decode()
     with page.expect_download() as download:
         page.locator(".me-save").first.click()
     assert download.value.suggested_filename == "fit-zones.svg"

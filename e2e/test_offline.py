@@ -75,3 +75,42 @@ def test_a_new_release_replaces_the_old_whole_and_keeps_the_runtime(phone, own_s
     expect(page.locator("machine-element")).to_have_attribute("data-release", "next0release")
     assert [path.rpartition("/")[2] for path, _, _ in own_site.log if "/runtime/" in path] == ["wheel-next.bin"]
     assert page.evaluate("caches.keys()") == [f"{own_site.url} next0release"]
+
+
+STORED_WHEEL = """async (damage) => {
+    const cache = await caches.open((await caches.keys())[0]);
+    const address = (await cache.keys()).find((request) => request.url.includes("/wheel-"));
+    const stored = await cache.match(address);
+    const bytes = new Uint8Array(await stored.arrayBuffer());
+    if (damage) await cache.put(address, new Response(bytes.fill(0, 1000, 2000), { headers: stored.headers }));
+    return [...bytes.subarray(1000, 2000)];
+}"""
+
+
+def test_a_stored_file_that_is_damaged_is_replaced_and_python_starts(phone, own_site):
+    page = phone.page(service_workers="allow")
+    page.goto(f"{own_site.url}calculators/fit/")
+    wait_until_kept(page)
+    page.evaluate(STORED_WHEEL, True)
+    page.reload()
+    state(page, "solved")
+    assert bytes(page.evaluate(STORED_WHEEL)) == next(own_site.folder.glob("runtime/wheel-*")).read_bytes()[1000:2000]
+    phone.faults.clear()  # The first start reported its failure.
+
+
+def test_a_damaged_download_is_not_stored(phone, own_site):
+    wheel = next(own_site.folder.glob("runtime/wheel-*"))
+    whole = wheel.read_bytes()
+    wheel.write_bytes(whole[:1000] + bytes(1000) + whole[2000:])
+    page = phone.page(service_workers="allow")
+    page.goto(f"{own_site.url}glossary/")
+    installed = """async () => {
+        const { installing } = await navigator.serviceWorker.register("../service-worker.js");
+        await new Promise((done) => (installing.onstatechange = done));
+        return installing.state;
+    }"""
+    assert page.evaluate(installed) == "redundant"
+    wheel.write_bytes(whole)
+    page.goto(f"{own_site.url}calculators/fit/")
+    wait_until_kept(page)
+    assert bytes(page.evaluate(STORED_WHEEL)) == whole[1000:2000]

@@ -135,8 +135,10 @@ def test_the_plot_is_dragged_by_mouse_and_finger_but_not_by_scrolling(phone):
     swipe(at(0.2), at(0.75))
     expect(diameter).to_have_value("65 mm")
     settled(page)
-    swipe(at(0.2, 0.9), at(0.2, 0.1))
-    expect(diameter).to_have_value("65 mm")
+    for lean in (0, 0.47):  # Straight up, and 25° off.
+        start = at(0.2, 0.9)
+        swipe(start, {"x": start["x"] + 84 * lean, "y": start["y"] - 84})
+        expect(diameter).to_have_value("65 mm")
     page.locator(".me-plot input").press("End")
     expect(diameter).to_have_value("80 mm")
     expect(page.locator(".me-plot svg")).to_contain_text("150")
@@ -178,3 +180,44 @@ def test_a_frame_finds_and_plots_what_is_not_locked(phone):
     open_plot(page)
     offered = page.locator(".me-what-if option").evaluate_all("(options) => options.map((each) => each.value)")
     assert offered == ["diameter", "force", "elastic_modulus"]
+
+
+def test_find_can_be_undone_and_is_not_offered_for_a_constant(phone):
+    page = phone.open(f"calculators/{STRUT}&diameter=55")
+    state(page, "solved")
+    expect(page.locator('[data-field="elastic_modulus"] [data-do=find]')).to_have_count(0)
+    page.locator('[data-field="diameter"] [data-do=find]').click()
+    page.get_by_role("button", name="Undo").click()
+    expect(field(page, "diameter")).to_have_value("55 mm")
+
+
+def test_find_keeps_a_field_that_no_check_limits(phone):
+    page = phone.open(
+        "calculators/stress/?shape=circle&diameter=40&shear_force=0&lever_arm=250&axial_force=1000&material=S235"
+    )
+    state(page, "solved")
+    page.locator('[data-field="lever_arm"] [data-do=find]').click()
+    expect(page.locator(".me-found")).to_contain_text("stays as it was")
+    expect(field(page, "lever_arm")).to_have_value("250 mm")
+
+
+def test_a_newer_search_or_plot_replaces_the_older(phone):
+    page = phone.open("calculators/bolted-joint/")
+    open_plot(page)
+    page.evaluate(
+        """() => {
+            for (const name of ["thread", "axial_force"]) document.querySelector(`[data-field=${name}] button`).click();
+        }"""
+    )
+    expect(page.locator("#me-axial_force-error")).to_contain_text("The largest that passes")
+    settled(page)
+    page.locator(".me-what-if select").evaluate(
+        """(vary) => {
+            for (const name of ["axial_force", "grip"]) {
+                vary.value = name;
+                vary.dispatchEvent(new Event("change"));
+            }
+        }"""
+    )
+    settled(page)
+    expect(page.locator(".me-reading b")).to_have_text(field(page, "grip").input_value())

@@ -1,5 +1,6 @@
 """The table input on a phone, with the tolerance chain as its example."""
 
+import time
 from urllib.parse import urlencode
 
 import pytest
@@ -85,10 +86,12 @@ def test_an_error_stands_in_its_row_with_its_offer(page):
     expect(error).to_be_hidden()
 
 
-def test_a_paste_replaces_the_rows(page):
+def test_a_paste_into_the_box_replaces_the_rows_until_it_is_undone(page):
     paste(page, "Stack A\nPart\tSign\tNominal\tUpper\tLower\nBore\t+\t30,5\t0,1\t0\nBush\t-\t30\t0\t-0,2\n")
     expect(result(page, "size_max")).to_have_text("0.800 mm")
     assert names(page) == ["Bore", "Bush"]
+    page.get_by_role("button", name="Undo").click()
+    expect(result(page, "size_max")).to_have_text("19.890 mm")
 
 
 def test_a_refused_paste_keeps_the_rows_and_the_text(page):
@@ -98,16 +101,59 @@ def test_a_refused_paste_keeps_the_rows_and_the_text(page):
     assert len(names(page)) == 3
 
 
-def test_rows_pasted_into_one_cell_are_offered_as_a_table(page):
-    cell(page, 0, "size").evaluate(
-        """(cell) => {
+def paste_into(cell, text):
+    cell.evaluate(
+        """(cell, text) => {
             const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", "+\\t9 ±0.1\\n-\\t4 ±0.1");
+            clipboardData.setData("text/plain", text);
             cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }"""
+        }""",
+        text,
     )
-    page.keyboard.press("Enter")
-    expect(result(page, "size_max")).to_have_text("5.200 mm")
+
+
+def test_rows_pasted_into_a_row_are_added_there(page):
+    page.locator('[data-row="add"]').click()
+    paste_into(cell(page, 3, "size"), "+\t100\t±0,1\tShaft")
+    expect(result(page, "size_max")).to_have_text("119.990 mm")
+    paste_into(cell(page, 0, "size"), "9 ±0.1\n4 ±0.1\n")
+    expect(result(page, "size_max")).to_have_text("133.190 mm")
+    assert names(page) == ["Case", "", "", "<b>Hub</b>", "Ring", "Shaft"]
+
+
+@pytest.mark.parametrize("text", ["Dear all\nthe sizes follow", "a\tb\tc\td\te"])
+def test_a_paste_that_is_not_understood_changes_nothing(page, text):
+    paste_into(cell(page, 1, "size"), text)
+    expect(page.locator("#me-links-error")).to_be_visible()
+    page.reload()
+    state(page, "solved")
+    paste(page, text)
+    expect(page.locator("#me-links-error")).to_be_visible()
+    assert names(page) == ["Case", "<b>Hub</b>", "Ring"]
+    expect(result(page, "size_max")).to_have_text("19.890 mm")
+
+
+@pytest.mark.parametrize("by", ["mouse", "finger"])
+def test_a_double_tap_removes_one_row_and_undo_brings_it_back(phone, by):
+    page = phone.open(f"{PLACE}?{THREE}", has_touch=True)
+    state(page, "solved")
+    cross = rows(page).first.locator('[data-row="remove"]')
+    cross.scroll_into_view_if_needed()
+    box = cross.bounding_box()
+    if by == "mouse":
+        cross.dblclick()
+    else:
+        # The taps carry their own times, so a slow machine cannot part them.
+        touch, now = page.context.new_cdp_session(page), time.time()
+        for step, kind in enumerate(2 * ["touchStart", "touchEnd"]):
+            points = [{"x": box["x"] + 15, "y": box["y"] + 15}] * (kind == "touchStart")
+            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points, "timestamp": now + step / 20})
+    expect(rows(page)).to_have_count(2)
+    state(page, "solved")
+    assert names(page) == ["<b>Hub</b>", "Ring"]
+    page.get_by_role("button", name="Undo").press("Enter")
+    expect(result(page, "size_max")).to_have_text("19.890 mm")
+    expect(page.get_by_role("button", name="Undo")).to_be_hidden()
 
 
 def test_a_link_whose_table_cannot_be_split_shows_its_text(phone):

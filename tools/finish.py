@@ -1,5 +1,6 @@
 """What is done to the site once MkDocs has written it: runtime, frames, search and offline lists."""
 
+import hashlib
 import json
 import shutil
 from pathlib import Path
@@ -24,7 +25,7 @@ def finish(site: Path, release: str, runtime: Runtime) -> None:
         unused.unlink()
     _mend_theme(site)
     _split_search(site, release)
-    _write_service_worker(site, release)
+    _write_service_worker(site, release, runtime)
 
 
 def _write(file: Path, content: str | bytes) -> None:
@@ -58,7 +59,7 @@ def _split_search(site: Path, release: str) -> None:
     _write(whole, json.dumps({"config": config, "docs": []}))
 
 
-def _write_service_worker(site: Path, release: str) -> None:
+def _write_service_worker(site: Path, release: str, runtime: Runtime) -> None:
     lists: dict[str, list[str]] = {name: [] for name in ("shared", *LANGUAGES)}
     for file in files_in(site):
         address = file.relative_to(site).as_posix()
@@ -69,4 +70,6 @@ def _write_service_worker(site: Path, release: str) -> None:
         else:
             lists[file.parent.name if file.parent.name in LANGUAGES else "shared"].append(address)
     source = (SOURCES / "workers/service-worker.js").read_text(encoding="utf-8")
-    _write(site / "service-worker.js", f"const SITE = {json.dumps({'release': release, 'lists': lists})};\n{source}")
+    hashes = {address: hashlib.sha256(file.read_bytes()).hexdigest() for address, file in runtime.files.items()}
+    manifest = json.dumps({"release": release, "lists": lists, "hashes": hashes})
+    _write(site / "service-worker.js", f"const SITE = {manifest};\n{source}")

@@ -4,19 +4,65 @@ import { all } from "./dom.js";
 
 /** @import { Form } from "./form.js" */
 
-const SETTINGS = ["conventions", "units"];
+export const SETTINGS = ["conventions", "units"];
 const KEPT = ["lock", "hide", "steps", "exercise"];
-// Ours but no input, the theme's search, and what other sites add to links.
-const NOT_INPUTS = /^(lang|find|exercise|lock|hide|steps|h|q|utm_.*|fbclid|gclid|igshid)$/;
+const MARKS = ["lang", "typed", "guessed", "find"];
+// The theme's search, and what other sites add to links.
+const FOREIGN = /^(h|q|ref|referrer|source|src|from|via|(utm|mc|pk|mtm)_.*|_g[al]|.*clid|igsh(id)?)$/;
+/** Hosts refuse long addresses, but never see a fragment. render/links.py has the same limit. */
+const LONGEST_QUERY = 1800;
+
+/** @param {{hash: string}} address */
+export function hasInputsInFragment({ hash }) {
+  return hash.includes("=");
+}
+
+/**
+ * Our parameters in an address, from its query and its fragment.
+ * @param {{search: string, hash: string}} address
+ */
+export function readAddress(address) {
+  const fragment = hasInputsInFragment(address) ? address.hash.slice(1) : "";
+  const entries = [address.search, fragment].flatMap((part) => [...new URLSearchParams(part)]);
+  return new URLSearchParams(entries.filter(([name]) => !FOREIGN.test(name)));
+}
+
+/**
+ * What follows an address's path.
+ * @param {string} query The inputs.
+ * @param {string} [options]
+ * @param {string} [anchor]
+ */
+export function addressEnd(query, options = "", anchor = "") {
+  if (query.length > LONGEST_QUERY) return `${options && `?${options}`}#${query}`;
+  return `?${[query, options].filter(Boolean).join("&")}${anchor}`;
+}
+
+/**
+ * @param {URLSearchParams} link
+ * @param {string} option
+ */
+export function namesIn(link, option) {
+  return link.getAll(option).join().split(",").filter(Boolean);
+}
+
+/**
+ * @param {URLSearchParams} link
+ * @param {string} name An input's.
+ */
+export function languageOf(link, name) {
+  const asTyped = !link.has("typed") || namesIn(link, "typed").includes(name);
+  return asTyped && link.get("lang") === "el" ? "el" : "en";
+}
 
 /**
  * Fills the form from a link. One that has any input stands alone: the example's values are cleared.
  * @param {Form} form
  * @param {URLSearchParams} link
- * @returns {{changed: boolean, linked: Set<string>, ignored: string[]}}
+ * @returns {{changed: boolean, replaced: boolean, linked: Set<string>, ignored: string[]}}
  */
 export function openLink(form, link) {
-  const entries = [...link].filter(([name]) => !NOT_INPUTS.test(name));
+  const entries = [...link].filter(([name]) => !KEPT.includes(name) && !MARKS.includes(name));
   const linked = new Set(/** @type {string[]} */ ([]));
   const ignored = [];
   for (const [name, value] of entries.filter(([name]) => SETTINGS.includes(name))) {
@@ -25,17 +71,18 @@ export function openLink(form, link) {
     else ignored.push(`${name}=${value}`);
   }
   const inputs = entries.filter(([name]) => !SETTINGS.includes(name));
-  if (inputs.length) for (const name of form.fields.keys()) form.set(name, "");
+  const replaced = inputs.some(([name]) => form.fields.has(name));
+  if (replaced) for (const name of form.fields.keys()) form.set(name, "");
   for (const [name, value] of inputs) {
     if (form.fields.has(name) && !linked.has(name) && form.set(name, value)) linked.add(name);
     else ignored.push(`${name}=${value}`);
   }
-  if (inputs.length) inferChoices(form, linked);
+  if (replaced) inferChoices(form, linked);
   for (const name of linked) {
     if (form.applies(name)) form.unfold(name);
     else ignored.push(`${name}=${link.get(name)}`);
   }
-  return { changed: entries.length > 0, linked, ignored };
+  return { changed: replaced || entries.length > inputs.length, replaced, linked, ignored };
 }
 
 /**
@@ -59,15 +106,20 @@ function inferChoices(form, linked) {
 /**
  * The form's text as it stands, for the time before Python can write a proper link.
  * @param {Form} form
- * @param {string} lang
+ * @param {(name: string) => boolean} isGreek
+ * @param {Set<string>} guessed
  */
-export function rawQuery(form, lang) {
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries(form.inputs())) {
+export function rawQuery(form, isGreek, guessed) {
+  const [query, inputs] = [new URLSearchParams(), form.inputs()];
+  for (const [name, value] of Object.entries(inputs)) {
     query.set(name, typeof value === "string" ? value : JSON.stringify(value));
   }
   for (const name of SETTINGS) query.set(name, String(form.get(name)));
-  query.set("lang", lang);
+  const greek = Object.keys(inputs).filter(isGreek);
+  const guesses = Object.keys(inputs).filter((name) => guessed.has(name));
+  if (greek.length) query.set("lang", "el");
+  if (greek.length && greek.length < Object.keys(inputs).length) query.set("typed", greek.join());
+  if (guesses.length) query.set("guessed", guesses.join());
   return query.toString();
 }
 
@@ -75,36 +127,15 @@ let retry = 0;
 
 /** @param {string} query */
 export function writeAddress(query) {
-  const [now, path] = [new URLSearchParams(location.search), location.pathname];
+  const [now, path] = [readAddress(location), location.pathname];
   const kept = new URLSearchParams([...now].filter(([name]) => KEPT.includes(name))).toString();
-  const search = `?${[query, kept].filter(Boolean).join("&")}`;
+  const end = addressEnd(query, kept, hasInputsInFragment(location) ? "" : location.hash);
   clearTimeout(retry);
-  if (search === location.search) return;
+  if (end === location.search + location.hash) return;
   try {
-    history.replaceState(history.state, "", `${path}${search}${location.hash}`);
+    history.replaceState(history.state, "", `${path}${end}`);
   } catch {
     // Safari allows only so many changes a minute.
     retry = setTimeout(() => location.pathname === path && self.origin !== "null" && writeAddress(query), 3000);
   }
-}
-
-/**
- * Applies a lecturer's lock, hide and steps.
- * @param {HTMLElement} element
- * @param {Form} form
- * @param {URLSearchParams} link
- * @returns {string[]} What named no field.
- */
-export function applyFrameOptions(element, form, link) {
-  const ignored = [];
-  element.classList.toggle("me-no-steps", ["0", "false", "no", "hide"].includes(link.get("steps") ?? ""));
-  for (const option of ["lock", "hide"]) {
-    for (const name of link.getAll(option).join().split(",").filter(Boolean)) {
-      const field = SETTINGS.includes(name) ? form.controls(name)[0].parentElement : form.fields.get(name);
-      if (!field) ignored.push(`${option}=${name}`);
-      else if (option === "hide") field.classList.add("me-concealed");
-      else for (const part of [field, ...all(field, "input, select")]) part.toggleAttribute("disabled", true);
-    }
-  }
-  return ignored;
 }

@@ -1,4 +1,5 @@
 // What the book's pages need round their calculator.
+import { hasInputsInFragment, readAddress } from "./address.js";
 import { all, hit, root } from "./dom.js";
 import { MachineElement } from "./element.js";
 import { MachinePractice } from "./practice.js";
@@ -12,32 +13,35 @@ addEventListener("solved", () => offline.prepare());
 /** The theme changes pages without rebuilding its header, so the language links would go stale. */
 function aimLanguageLinks() {
   const place = location.pathname.slice(root.pathname.length).replace(/^el\//, "");
+  const inputs = location.search + (hasInputsInFragment(location) ? location.hash : "");
   for (const link of /** @type {HTMLAnchorElement[]} */ (all(document, ".md-select__link"))) {
-    link.href = `${root.pathname}${link.hreflang === "el" ? "el/" : ""}${place}${location.search}`;
+    link.href = `${root.pathname}${link.hreflang === "el" ? "el/" : ""}${place}${inputs}`;
     link.target = "_self";
   }
 }
 for (const type of ["pointerdown", "focusin", "click", "solved"]) addEventListener(type, aimLanguageLinks, true);
 aimLanguageLinks();
 
-// The theme takes a link to the same page with other inputs for no change at all.
+// Given a link to the same page, the theme would overlook other inputs, or load the example over the reader's.
 addEventListener(
   "click",
   (event) => {
     const link = hit(event, "a[href]");
     const element = document.querySelector("machine-element");
     if (!(link instanceof HTMLAnchorElement) || !(element instanceof MachineElement)) return;
-    if (link.pathname !== location.pathname || link.target || event.ctrlKey || event.metaKey) return;
+    if (link.origin !== location.origin || link.pathname !== location.pathname) return;
+    if (link.target || event.ctrlKey || event.metaKey) return;
     if (new URLSearchParams(link.search).has("exercise") && link.closest("machine-practice")) return;
-    if (link.hash) {
-      link.search = location.search;
-    } else if (link.search) {
-      event.preventDefault();
-      event.stopPropagation();
-      history.pushState(null, "", link.href);
-      element.open();
-      element.scrollIntoView();
-    }
+    const anchor = hasInputsInFragment(link) ? "" : link.hash;
+    if (anchor && !hasInputsInFragment(location)) return void (link.search = location.search);
+    event.preventDefault();
+    event.stopPropagation();
+    for (const toggle of all(document, "#__search:checked, #__drawer:checked")) toggle.click();
+    if (anchor) return document.getElementById(decodeURIComponent(anchor.slice(1)))?.scrollIntoView();
+    if (!readAddress(link).toString()) return scrollTo(0, 0);
+    history.pushState(null, "", link.href);
+    element.open();
+    element.scrollIntoView();
   },
   true,
 );

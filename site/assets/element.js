@@ -1,7 +1,8 @@
 // <machine-element>: sends the form's text to Python and places the HTML that comes back.
-import { applyFrameOptions, openLink, rawQuery, writeAddress } from "./address.js";
+import { addressEnd, languageOf, namesIn, openLink, rawQuery, readAddress, writeAddress } from "./address.js";
 import { hit, one, painted } from "./dom.js";
 import { Form } from "./form.js";
+import { applyFrameOptions } from "./locks.js";
 import { offline } from "./offline.js";
 import { python } from "./python.js";
 import { release } from "./release.js";
@@ -9,7 +10,7 @@ import { Report } from "./report.js";
 import { useTool } from "./share.js";
 import { find, WhatIf } from "./studies.js";
 
-/** @import { Reply } from "./python.js" */
+/** @import { Reply, Rows } from "./python.js" */
 
 /** A half-typed value is not scolded, nor a result read aloud, until typing pauses this long. */
 const PAUSE_MS = 900;
@@ -20,13 +21,17 @@ export class MachineElement extends HTMLElement {
   words = JSON.parse(this.dataset.words ?? "{}");
   output = one(this, ".me-output");
   #report = new Report(this.output, one(this, ".me-peek"));
-  /** The inputs as a link holds them. */
-  query = "";
-  /** Fields whose text is still a link's, and so is not read in the page's language. */
-  #linked = new Set(/** @type {string[]} */ ([]));
-  #linkLang = "en";
+  /** Python's link to what is in the form. Empty until it has answered. */
+  #query = "";
+  /** Fields whose text is still a link's, with the language that it is read in. @type {Map<string, string>} */
+  #linked = new Map();
+  /** Fields that still hold what another calculator made up. @type {Set<string>} */
+  #guessed = new Set();
+  /** The newest long job of each action. @type {Map<string, object>} */
+  #jobs = new Map();
   #path = location.pathname;
-  #search = "";
+  /** Our parameters in the address, as last read or written. */
+  #address = "";
   #edits = 0;
   #busy = false;
   #pause = 0;
@@ -44,6 +49,7 @@ export class MachineElement extends HTMLElement {
     element.addEventListener("focusin", () => python.state === "idle" && python.start(), { signal });
     element.addEventListener("focusout", () => this.#endPause(), { signal });
     for (const type of ["focusin", "focusout"]) element.addEventListener(type, () => this.#placePeek(), { signal });
+    element.addEventListener("paste", (event) => this.#pasted(event), { signal });
     this.addEventListener("click", (event) => this.#clicked(event), { signal });
     python.addEventListener("change", () => this.#pythonChanged(), { signal });
     offline.addEventListener("change", () => this.#showStatus(), { signal });
@@ -52,8 +58,12 @@ export class MachineElement extends HTMLElement {
     this.#placePeek();
     if (this.querySelector(".me-what-if")) new WhatIf(this, signal);
 
-    if (this.form.edited) this.edited();
-    else this.open();
+    if (this.form.edited) {
+      applyFrameOptions(this, this.form, readAddress(location));
+      this.edited();
+    } else {
+      this.open();
+    }
     if ("embedded" in this.dataset) this.#startWhenSeen();
     else python.startUnlessSavingData();
     this.#pythonChanged();
@@ -66,8 +76,9 @@ export class MachineElement extends HTMLElement {
 
   /** Takes the inputs from the address. */
   open() {
-    const link = new URLSearchParams((this.#search = location.search));
-    const { changed, linked, ignored } = openLink(this.form, link);
+    const link = readAddress(location);
+    this.#address = link.toString();
+    const { changed, replaced, linked, ignored } = openLink(this.form, link);
     ignored.push(...applyFrameOptions(this, this.form, link));
     const sought = link.get("find") ?? "";
     if (sought && !this.form.fields.has(sought)) ignored.push(`find=${sought}`);
@@ -75,11 +86,16 @@ export class MachineElement extends HTMLElement {
     notice.textContent = `${this.words.link_ignored} ${ignored.map((part) => part.slice(0, 80)).join(", ")}`;
     notice.hidden = !ignored.length;
     this.form.showWhatApplies();
-    if (!changed && !this.form.fields.has(sought)) return;
+    if (!changed && !this.form.fields.has(sought)) return this.#showLink();
     this.form.clearError();
-    this.#linked = linked;
-    this.#linkLang = link.get("lang") === "el" ? "el" : "en";
+    if (replaced) {
+      this.#linked = new Map([...linked].map((name) => [name, languageOf(link, name)]));
+      this.#guessed = new Set(namesIn(link, "guessed").filter((name) => linked.has(name)));
+      this.form.markGuesses(this.#guessed, this.words.guess);
+    }
     this.#edits++;
+    this.#query = "";
+    this.#showLink();
     this.#report.clear();
     this.#show("working", this.words.working);
     if (!("embedded" in this.dataset)) python.start();
@@ -88,8 +104,9 @@ export class MachineElement extends HTMLElement {
   }
 
   #addressChanged() {
-    if (location.pathname !== this.#path || location.search === this.#search) return;
-    if (location.search) this.open();
+    const address = readAddress(location).toString();
+    if (location.pathname !== this.#path || address === this.#address) return;
+    if (address) this.open();
     else location.reload();
   }
 
@@ -108,7 +125,13 @@ export class MachineElement extends HTMLElement {
   #typed(event) {
     if (hit(event, "textarea")) return;
     const name = hit(event, "[data-field]")?.dataset.field ?? "";
+    this.#changedByReader(name);
+  }
+
+  /** @param {string} name */
+  #changedByReader(name) {
     this.#linked.delete(name);
+    if (this.#guessed.delete(name)) this.form.markGuesses(this.#guessed, this.words.guess);
     this.form.tables.get(name)?.touched();
     this.edited();
   }
@@ -116,6 +139,7 @@ export class MachineElement extends HTMLElement {
   /** Marks the result as out of date at once, and asks for the new one. */
   edited() {
     this.#edits++;
+    this.#query = "";
     this.#afterPause = undefined;
     this.form.showWhatApplies();
     this.#solve(); // Before the rest, so that Python works while the page does.
@@ -123,7 +147,8 @@ export class MachineElement extends HTMLElement {
     this.#report.outdate(python.state !== "ready");
     this.#show(python.state === "failed" ? "failed" : "working", this.words.working);
     if (python.state === "idle") python.start();
-    if (python.state !== "ready") this.#writeAddress(rawQuery(this.form, this.#linked.size ? this.#linkLang : this.#lang));
+    if (python.state !== "ready") this.#writeAddress();
+    this.#showLink();
   }
 
   get #lang() {
@@ -142,23 +167,25 @@ export class MachineElement extends HTMLElement {
       conventions: this.form.get("conventions"),
       units: this.form.get("units"),
       inputs: this.form.inputs(),
-      linked: [...this.#linked],
-      linkLang: this.#linkLang,
+      linked: [...this.#linked.keys()],
+      greek: [...this.#linked.keys()].filter((name) => this.#linked.get(name) === "el"),
+      guessed: [...this.#guessed],
       pages: this.dataset.pages,
       ...more,
     });
   }
 
   /**
-   * Asks until a long job is done. It is given up as soon as a field changes.
+   * Asks until a long job is done. It is given up as soon as a field changes, or a newer one of its kind starts.
    * @param {string} action
    * @param {object} more
    */
   async askAtLength(action, more) {
     const edits = this.#edits;
+    this.#jobs.set(action, more);
     for (;;) {
       const reply = await this.ask(action, more);
-      if (edits !== this.#edits || !this.isConnected) return undefined;
+      if (edits !== this.#edits || this.#jobs.get(action) !== more || !this.isConnected) return undefined;
       if (reply.state !== "pending") return reply;
     }
   }
@@ -170,8 +197,13 @@ export class MachineElement extends HTMLElement {
    */
   enter(name, text) {
     this.form.set(name, text);
-    this.#linked.delete(name);
-    this.edited();
+    this.#changedByReader(name);
+  }
+
+  /** Resolves when the page shows the answer to what is in the form, or at once if Python is not there to give one. */
+  async settled() {
+    while (this.#busy && python.state === "ready") await painted();
+    this.#endPause();
   }
 
   /** One request at a time, and only ever for the newest text. */
@@ -200,14 +232,18 @@ export class MachineElement extends HTMLElement {
    * @param {"back" | "report"} part What its HTML is.
    */
   #receive(reply, part) {
-    if (reply.state === "failed") return this.#showNoResult("failed", this.words.crashed);
+    if (reply.state === "failed") {
+      if (this.#edits) this.#writeAddress();
+      return this.#showNoResult("failed", this.words.crashed);
+    }
     for (const [name, value] of Object.entries(reply.fields)) {
       this.form.set(name, value);
       this.#linked.delete(name);
     }
     if (Object.keys(reply.fields).length) this.form.showWhatApplies();
-    this.query = reply.query;
-    if (this.#edits) this.#writeAddress(reply.query);
+    this.#query = reply.query;
+    if (this.#edits) this.#writeAddress();
+    this.#showLink();
     if (reply.state === "invalid") {
       return this.#whenPaused(() => {
         if (!this.querySelector(".me-found")) this.form.showError(reply.error);
@@ -217,22 +253,33 @@ export class MachineElement extends HTMLElement {
     // The example is already there, and replacing it would undo the reader's selection.
     if (this.#edits || this.dataset.state !== "example") this.#report.show(part, reply.html);
     this.#show("solved", reply.verdict, one(this.output, ".me-verdict").dataset.ok);
-    one(this, ".me-address").textContent = this.link;
     this.dispatchEvent(new Event("solved", { bubbles: true }));
     if (this.#edits) this.#whenPaused(() => (one(this, ".me-announce").textContent = reply.verdict));
   }
 
-  /** The book's page with these inputs. */
-  get link() {
-    return new URL(`${this.dataset.pages}${this.getAttribute("calculator")}/?${this.query}`, location.href).href;
+  /** What is in the form, solved or not, as a link holds it. */
+  get query() {
+    const isGreek = (/** @type {string} */ name) => (this.#linked.get(name) ?? this.#lang) === "el";
+    return this.#query || rawQuery(this.form, isGreek, this.#guessed);
   }
 
-  /** @param {string} query */
-  #writeAddress(query) {
+  /** The book's page with these inputs. */
+  get link() {
+    return new URL(`${this.dataset.pages}${this.getAttribute("calculator")}/${addressEnd(this.query)}`, location.href).href;
+  }
+
+  /** For paper, and for a frame's way to the book. */
+  #showLink() {
+    const { link } = this;
+    one(this, ".me-address").textContent = link;
+    this.querySelector(".me-book")?.setAttribute("href", link);
+  }
+
+  #writeAddress() {
     // The theme changes the address before the page, so a late answer could land in the next page's.
     if (location.pathname !== this.#path) return;
-    writeAddress(query);
-    this.#search = location.search;
+    writeAddress(this.query);
+    this.#address = readAddress(location).toString();
   }
 
   /** @param {() => void} action */
@@ -313,25 +360,43 @@ export class MachineElement extends HTMLElement {
     /** @type {HTMLProgressElement} */ (one(status, "progress")).value = python.progress;
   }
 
-  /** @param {Event} event */
-  async #clicked(event) {
+  /** @param {MouseEvent} event */
+  #clicked(event) {
     const button = hit(event, "button");
     const name = hit(event, ".me-rows")?.dataset.field ?? "";
     const table = this.form.tables.get(name);
     if (button?.dataset.do === "retry") return this.#retry();
     if (button?.dataset.do === "find") return find(this, hit(event, "[data-field]")?.dataset.field ?? "");
     if (!button?.dataset.row || !table) return button && useTool(this, button);
-    if (button.dataset.row === "paste") {
-      const reply = await this.ask("paste", { table: name, text: table.pasted.value });
-      // The row it names is one of the pasted text, not of the form.
-      if (reply.state === "invalid") this.form.showError({ ...reply.error, row: null });
-      if (reply.state !== "solved") return;
-      table.value = reply.rows;
-    }
-    table.act(button);
-    table.touched();
-    this.#linked.delete(name);
-    this.edited();
+    if (button.dataset.row === "paste") this.#paste(name, table.pasted.value, (rows) => table.replace(rows));
+    else if (table.act(button, event)) this.#changedByReader(name);
+  }
+
+  /**
+   * Cells of a spreadsheet, pasted into a row, are added there.
+   * @param {ClipboardEvent} event
+   */
+  #pasted(event) {
+    const [row, name] = [hit(event, ".me-rows li"), hit(event, ".me-rows")?.dataset.field ?? ""];
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!row || !/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    this.#paste(name, text, (rows) => this.form.tables.get(name)?.insert(rows, row));
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} text
+   * @param {(rows: Rows) => void} place
+   */
+  async #paste(name, text, place) {
+    const reply = await this.ask("paste", { table: name, text });
+    await this.settled();
+    // The row it names is one of the pasted text, not of the form.
+    if (reply.state === "invalid") this.form.showError({ ...reply.error, row: null });
+    if (reply.state !== "solved") return;
+    place(reply.rows);
+    this.#changedByReader(name);
   }
 
   /** The files may be missing because a newer release has replaced them. The address keeps the inputs. */

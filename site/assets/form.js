@@ -42,7 +42,7 @@ export class Form {
     const table = this.tables.get(name);
     if (table) table.value = value;
     if (table || typeof value !== "string") return true;
-    const text = value || this.#default(name);
+    const text = value || this.defaultOf(name);
     const controls = this.controls(name);
     for (const control of controls) {
       if (control instanceof HTMLInputElement && control.type === "radio") control.checked = control.value === text;
@@ -52,7 +52,7 @@ export class Form {
   }
 
   /** @param {string} name */
-  #default(name) {
+  defaultOf(name) {
     const field = this.fields.get(name);
     return field ? defaultChoice(field, String(this.get("conventions"))) : "";
   }
@@ -63,7 +63,7 @@ export class Form {
    */
   applies(name) {
     return conditions(/** @type {HTMLElement} */ (this.fields.get(name))).every(
-      ([choice, values]) => this.applies(choice) && values.includes(String(this.get(choice) || this.#default(choice))),
+      ([choice, values]) => this.applies(choice) && values.includes(String(this.get(choice) || this.defaultOf(choice))),
     );
   }
 
@@ -86,7 +86,7 @@ export class Form {
     const entries = names.map((name) => /** @type {const} */ ([name, this.get(name)]));
     const isDefault = (/** @type {string} */ name) => !this.fields.get(name)?.querySelector('option[value=""]');
     return Object.fromEntries(
-      entries.filter(([name, value]) => value.length && !(value === this.#default(name) && isDefault(name))),
+      entries.filter(([name, value]) => value.length && !(value === this.defaultOf(name) && isDefault(name))),
     );
   }
 
@@ -106,6 +106,18 @@ export class Form {
     if (fold) fold.open = true;
   }
 
+  /**
+   * @param {Set<string>} names
+   * @param {string} word
+   */
+  markGuesses(names, word) {
+    for (const [name, field] of this.fields) {
+      const caption = one(field, "label, legend");
+      if (names.has(name)) caption.dataset.guess = word;
+      else delete caption.dataset.guess;
+    }
+  }
+
   clearError() {
     for (const box of all(this.element, ".me-error:not([hidden])")) {
       box.hidden = true;
@@ -119,12 +131,13 @@ export class Form {
    * A note under a field, in the place of its errors, until the next change.
    * @param {string} name
    * @param {string} text
+   * @param {...Node} after
    */
-  showNote(name, text) {
+  showNote(name, text, ...after) {
     this.clearError();
     const box = one(this.fields.get(name) ?? this.element, ".me-error");
     box.classList.add("me-found");
-    box.textContent = text;
+    box.append(text, " ", ...after);
     box.hidden = false;
   }
 

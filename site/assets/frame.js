@@ -1,6 +1,5 @@
 // An embedded calculator: tells the page round it how tall it is.
-import { one } from "./dom.js";
-import { MachineElement } from "./element.js";
+import "./element.js";
 
 function reportHeight() {
   // To any origin: a height is no secret, and the lecturer's address is not known.
@@ -10,7 +9,4 @@ function reportHeight() {
 new ResizeObserver(reportHeight).observe(document.body);
 addEventListener("message", ({ source, data }) => {
   if (source === parent && data?.machineElements === "measure") reportHeight();
-});
-addEventListener("solved", ({ target }) => {
-  if (target instanceof MachineElement) one(target, ".me-book").setAttribute("href", target.link);
 });

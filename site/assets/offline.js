@@ -1,5 +1,6 @@
 // Asks the service worker to keep this language's pages, and knows when it has.
 import { root } from "./dom.js";
+import { python } from "./python.js";
 import { release } from "./release.js";
 
 /** Sends "change" when `ready` does. */
@@ -11,11 +12,7 @@ class Offline extends EventTarget {
     if (this.#asked) return;
     this.#asked = true;
     try {
-      navigator.serviceWorker.onmessage = ({ data }) => {
-        this.ready = data.kept === release;
-        this.#asked = this.ready;
-        this.dispatchEvent(new Event("change"));
-      };
+      this.#listen();
       await navigator.serviceWorker.register(new URL("service-worker.js", root));
       const { active } = await navigator.serviceWorker.ready;
       active?.postMessage({ keep: document.documentElement.lang });
@@ -23,6 +20,26 @@ class Offline extends EventTarget {
       // Storage is blocked or the address is not secure. The site works as before, online.
     }
   }
+
+  /** If Python failed on a stored file that is damaged, it starts again with a whole one. */
+  mend() {
+    try {
+      this.#listen();
+      navigator.serviceWorker.controller?.postMessage({ mend: true });
+    } catch {
+      // Nothing is stored.
+    }
+  }
+
+  #listen() {
+    navigator.serviceWorker.onmessage = ({ data }) => {
+      if (data.mended) return python.start();
+      this.ready = data.kept === release;
+      this.#asked = this.ready;
+      this.dispatchEvent(new Event("change"));
+    };
+  }
 }
 
 export const offline = new Offline();
+python.addEventListener("change", () => python.state === "failed" && offline.mend());

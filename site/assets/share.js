@@ -1,4 +1,5 @@
 // Takes a solution away: as a link, as text, on paper, as a drawing or as a frame.
+import { addressEnd } from "./address.js";
 import { all, download, one, root } from "./dom.js";
 
 /** @import { MachineElement } from "./element.js" */
@@ -12,13 +13,24 @@ export async function useTool(element, button) {
   if (button.matches(".me-save")) saveDrawing(element, button);
   else if (action === "close") button.closest("dialog")?.close();
   else if (action === "copy") copy(element, button.parentElement ?? button);
-  else if (action === "print") printSheet();
-  else if (["link", "text", "latex", "python", "embed"].includes(action)) {
-    const reply = await element.ask("export", { format: action });
-    if (reply.state !== "solved") element.form.element.scrollIntoView();
-    else if (action === "embed") offerFrame(element);
-    else offerText(element, button.textContent ?? "", action === "link" ? element.link : reply.text);
-  }
+  else if (["text", "latex", "python"].includes(action)) offerExport(element, action, button.textContent ?? "");
+  if (!["print", "link", "embed"].includes(action)) return;
+  // These need no answer: they take the case that is in the form, solved or not.
+  await element.settled();
+  if (action === "print") printSheet();
+  else if (action === "embed") offerFrame(element);
+  else offerText(element, button.textContent ?? "", element.link);
+}
+
+/**
+ * @param {MachineElement} element
+ * @param {string} format
+ * @param {string} title
+ */
+async function offerExport(element, format, title) {
+  const reply = await element.askAtLength("export", { format });
+  if (reply?.state === "solved") offerText(element, title, reply.text);
+  else if (reply) element.form.element.scrollIntoView();
 }
 
 /**
@@ -113,13 +125,15 @@ function showPreview(dialog, address) {
  * @param {HTMLElement} dialog
  */
 function writeFrame(element, dialog) {
-  const address = new URL(`../../embed/${element.getAttribute("calculator")}/?${element.query}`, location.href);
+  const options = new URLSearchParams();
   const modes = /** @type {HTMLSelectElement[]} */ (all(dialog, ".me-modes select"));
   for (const mode of ["lock", "hide"]) {
     const names = modes.filter((select) => select.value === mode).map((select) => select.dataset.input);
-    if (names.length) address.searchParams.set(mode, names.join());
+    if (names.length) options.set(mode, names.join());
   }
-  if (!dialog.querySelector("[type=checkbox]:checked")) address.searchParams.set("steps", "0");
+  if (!dialog.querySelector("[type=checkbox]:checked")) options.set("steps", "0");
+  const end = addressEnd(element.query, options.toString());
+  const address = new URL(`../../embed/${element.getAttribute("calculator")}/${end}`, location.href);
   // Written by the browser, which escapes it; in a document of its own, which loads nothing.
   const frame = document.implementation.createHTMLDocument().createElement("iframe");
   const look = { title: element.dataset.title ?? "", width: "100%", height: "900", loading: "lazy", style: "border:0" };

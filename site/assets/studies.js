@@ -5,7 +5,7 @@ import { one } from "./dom.js";
 /** @import { Reply } from "./python.js" */
 
 const PLOT_AFTER_MS = 300;
-const DRAG_FROM_PX = 6;
+const DRAG_FROM_PX = 10;
 
 /**
  * Puts into a field the value at which the checks just pass, and says what governs it.
@@ -17,10 +17,30 @@ export async function find(element, name) {
   element.form.showNote(name, element.words.searching);
   const reply = await element.askAtLength("studies.find", { input: name });
   if (!reply) return;
-  if (reply.state === "invalid") element.form.showError(reply.error);
-  else if (reply.text) element.enter(name, reply.text);
-  if (reply.state !== "invalid") element.form.showNote(name, reply.hint ?? reply.verdict ?? element.words.crashed);
+  if (reply.state === "invalid") {
+    element.form.showError(reply.error);
+  } else {
+    const undo = reply.text ? [enterWithUndo(element, name, reply.text)] : [];
+    element.form.showNote(name, reply.hint ?? reply.verdict ?? element.words.crashed, ...undo);
+  }
   one(element, ".me-announce").textContent = reply.verdict ?? reply.error?.message ?? "";
+}
+
+/**
+ * @param {MachineElement} element
+ * @param {string} name
+ * @param {string} text
+ * @returns {HTMLElement} The button that brings back what the field held.
+ */
+function enterWithUndo(element, name, text) {
+  const before = String(element.form.get(name));
+  const undo = Object.assign(document.createElement("button"), { type: "button", textContent: element.words.undo });
+  undo.onclick = () => {
+    element.enter(name, before);
+    element.form.fields.get(name)?.querySelector("button")?.focus();
+  };
+  element.enter(name, text);
+  return undo;
 }
 
 export class WhatIf {
@@ -29,7 +49,7 @@ export class WhatIf {
   #centre = 0;
   /** @type {string[]} */
   #stops = [];
-  /** Where a finger or the mouse came down. @type {{x: number, drags: boolean} | undefined} */
+  /** Where a finger or the mouse came down. @type {{x: number, y: number, drags: boolean} | undefined} */
   #pointer;
   #timer = 0;
 
@@ -87,12 +107,16 @@ export class WhatIf {
    */
   #pointed(event) {
     if (event.type === "pointerdown" && !event.button) {
-      this.#pointer = { x: event.clientX, drags: event.pointerType === "mouse" };
+      this.#pointer = { x: event.clientX, y: event.clientY, drags: event.pointerType === "mouse" };
       this.area.setPointerCapture(event.pointerId);
     }
     if (!this.#pointer) return;
-    this.#pointer.drags ||= event.type === "pointerup" || Math.abs(event.clientX - this.#pointer.x) > DRAG_FROM_PX;
-    if (this.#pointer.drags && event.type !== "pointercancel") {
+    const [across, along] = [event.clientX - this.#pointer.x, event.clientY - this.#pointer.y].map(Math.abs);
+    if (!this.#pointer.drags && Math.hypot(across, along) > DRAG_FROM_PX) {
+      if (across < 2 * along) return void (this.#pointer = undefined);
+      this.#pointer.drags = true;
+    }
+    if ((this.#pointer.drags || event.type === "pointerup") && event.type !== "pointercancel") {
       const { left, width } = this.area.getBoundingClientRect();
       const before = this.slider.value;
       this.slider.valueAsNumber = Math.round(((event.clientX - left) / width) * (this.#stops.length - 1));

@@ -5,28 +5,21 @@ import { all, one } from "./dom.js";
 /** @import { Control } from "./controls.js" */
 /** @import { Rows } from "./python.js" */
 
+const DOUBLE_TAP_MS = 500;
+
 export class Table {
   /** A link's text for the whole table, until Python has split it into rows. */
   #unsplit = "";
+  /** The rows as they stood before each removal or paste. @type {Element[][]} */
+  #earlier = [];
+  #byFinger = false;
+  #removedAt = -Infinity;
 
   /** @param {HTMLElement} field */
   constructor(field) {
     this.field = field;
     this.list = one(field, "ol");
-    this.list.addEventListener("paste", (event) => this.#catchCells(event));
-  }
-
-  /**
-   * Several rows pasted into one cell go to the box for whole tables, where they wait to be confirmed.
-   * @param {ClipboardEvent} event
-   */
-  #catchCells(event) {
-    const text = event.clipboardData?.getData("text/plain") ?? "";
-    if (!/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    this.pasted.value = text;
-    one(this.field, "details").toggleAttribute("open", true);
-    one(this.field, '[data-row="paste"]').focus();
+    field.addEventListener("pointerdown", (event) => (this.#byFinger = event.pointerType !== "mouse"));
   }
 
   /** @returns {string | Rows} */
@@ -42,10 +35,38 @@ export class Table {
   }
 
   set value(rows) {
+    this.#keepForUndo([]);
     this.#unsplit = typeof rows === "string" ? rows : "";
     this.pasted.value = this.#unsplit;
     one(this.field, "details").toggleAttribute("open", Boolean(this.#unsplit));
     this.list.replaceChildren(...(typeof rows === "string" || !rows.length ? [{}] : rows).map((row) => this.#row(row)));
+  }
+
+  /** @param {Rows} rows */
+  replace(rows) {
+    const earlier = [...this.#earlier, [...this.list.children]];
+    this.value = rows;
+    this.#keepForUndo(earlier);
+    one(this.field, "summary").focus();
+  }
+
+  /**
+   * @param {Rows} rows
+   * @param {Element} at They follow this row, or take its place if it is empty.
+   */
+  insert(rows, at) {
+    this.#keepForUndo([...this.#earlier, [...this.list.children]]);
+    const added = rows.map((row) => this.#row(row));
+    if (at.isConnected) at.after(...added);
+    else this.list.append(...added);
+    if (/** @type {Control[]} */ (all(at, "input")).every((input) => !input.value.trim())) at.remove();
+    one(added[added.length - 1], "[data-column]").focus();
+  }
+
+  /** @param {Element[][]} earlier */
+  #keepForUndo(earlier) {
+    this.#earlier = earlier;
+    one(this.field, '[data-row="undo"]').hidden = !earlier.length;
   }
 
   get pasted() {
@@ -97,18 +118,36 @@ export class Table {
     return controls.find((control) => control.dataset.column === column);
   }
 
-  /** @param {HTMLElement} button */
-  act(button) {
-    const row = button.closest("li");
+  /**
+   * @param {HTMLElement} button
+   * @param {MouseEvent} click
+   * @returns {boolean} Whether anything was done.
+   */
+  act(button, click) {
+    // A removal brings another button under the finger, in time for the second half of a double tap.
+    const isSecond = click.detail > 1 || (click.detail === 1 && this.#byFinger);
+    if (isSecond && click.timeStamp - this.#removedAt < DOUBLE_TAP_MS) return false;
+    const [action, row] = [button.dataset.row, button.closest("li")];
     // The neighbour moves, not the row, so that the button keeps the focus.
-    if (button.dataset.row === "up" && row?.previousElementSibling) row.after(row.previousElementSibling);
-    if (button.dataset.row === "down" && row?.nextElementSibling) row.before(row.nextElementSibling);
-    if (button.dataset.row === "add") one(this.list.appendChild(this.#row({})), "[data-column]").focus();
-    if (button.dataset.row === "paste") one(this.field, "summary").focus();
-    if (button.dataset.row === "remove" && row) {
+    if (action === "up" && row?.previousElementSibling) row.after(row.previousElementSibling);
+    if (action === "down" && row?.nextElementSibling) row.before(row.nextElementSibling);
+    if (action === "add") {
+      const added = this.list.appendChild(this.#row({}));
+      for (const rows of this.#earlier) rows.push(added);
+      one(added, "[data-column]").focus();
+    }
+    if (action === "undo") {
+      this.list.replaceChildren(...(this.#earlier.at(-1) ?? []));
+      this.#keepForUndo(this.#earlier.slice(0, -1));
+      if (button.hidden) one(this.field, '[data-row="add"]').focus();
+    }
+    if (action === "remove" && row) {
       const neighbour = row.nextElementSibling ?? row.previousElementSibling;
+      this.#keepForUndo([...this.#earlier, [...this.list.children]]);
+      this.#removedAt = click.timeStamp;
       row.remove();
       one(neighbour ?? this.field, neighbour ? '[data-row="remove"]' : '[data-row="add"]').focus();
     }
+    return true;
   }
 }

@@ -1,1 +1,1 @@
-declare const SITE: { release: string; lists: Record<string, string[]> };
+declare const SITE: { release: string; lists: Record<string, string[]>; hashes: Record<string, string> };
