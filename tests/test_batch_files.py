@@ -162,3 +162,9 @@ def test_a_failed_write_is_no_failed_check():
 
 def test_latex_names_a_letter_that_it_lacks():
     assert "<U+0416>" in me.solve("tolerance-chain", links=[{"size": "5 h9", "name": "Ж"}]).latex()
+
+
+def test_a_file_in_plain_ascii_is_answered_without_a_note_or_a_mark(run):
+    status, answer, notes = run(b"name,size\nBore,40 H7\n", slug="limits")
+    assert (status, notes) == (0, "")
+    assert "\ufeff" not in str(answer)

@@ -16,7 +16,7 @@ from .sheet.headings import Headings
 from .sheet.spreadsheet import Line
 from .sheet.text import Refusal, Text
 
-ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1253", "cp1252")
+ENCODINGS = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1253", "cp1252")
 """Those that Greek and English spreadsheets save in."""
 _SAMPLE = 1 << 20
 _HEAD = 1 << 16
@@ -46,6 +46,8 @@ def opened(path: str, encoding: str | None = None) -> Iterator[TextIO]:
         if encoding is None:
             raise Refusal(Text("file_not_text"))
         file.seek(0)
+        # Beyond the sample, a file that began in ASCII may have other letters.
+        encoding = "utf-8" if encoding == "ascii" else encoding
         try:
             yield stack.enter_context(io.TextIOWrapper(file, encoding, newline=""))
         except UnicodeError:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..locale import LANGUAGES, words
 from .amounts import DIAMETER_SIGN
 from .digits import plain
-from .fields import Choice, Field, Label, Written
+from .fields import LONGEST_TEXT, Choice, Field, Label, Written
 from .measure import Measure
 from .numerals import split_number
 from .text import Refusal
@@ -79,6 +79,8 @@ def _is_bare_number(cell: str) -> bool:
 def as_unit(text: str) -> str:
     """`text` without brackets if it names a unit, else nothing."""
     unit = text.strip("[]() ")
+    if len(unit) > LONGEST_TEXT:
+        return ""
     try:
         read_unit(unit)
     except Refusal as refusal:
