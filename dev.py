@@ -22,6 +22,7 @@ ENVIRONMENT = os.environ | {
     "PIP_DISABLE_PIP_VERSION_CHECK": "1",
     "HOST_PYTHON": sys.executable,
 }
+TOOLS = {"build": "tools.site.build", "serve": "tools.site.serve", "look": "tools.look", "bench": "tools.bench"}
 
 
 def run(*command: str | Path, problem: str = "") -> None:
@@ -157,7 +158,7 @@ def main() -> None:
     elif options.command in ("lint", "lock"):
         (lint if options.command == "lint" else lock)()
     else:
-        run(PYTHON, "-m", f"tools.{options.command}", *rest)
+        run(PYTHON, "-m", TOOLS[options.command], *rest)
 
 
 if __name__ == "__main__":

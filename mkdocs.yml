@@ -11,16 +11,11 @@ exclude_docs: |
   /assets/*.*
   /assets/host/
   /assets/workers/
-hooks: [tools/hooks.py]
+hooks: [tools/site/hooks.py]
 
-# The chapters are added after the first entry, from the calculators themselves.
+# The chapters and their formula sheets are added after the first entry, from the package.
 nav:
   - index.md
-  - Formula sheets:
-      - formulas/fits.md
-      - formulas/strength.md
-      - formulas/welds.md
-      - formulas/bolts.md
   - Reference:
       - glossary.md
       - tables.md

@@ -7,9 +7,9 @@ from playwright.sync_api import expect, sync_playwright
 
 from e2e.support import AXE, state
 from tools import chromium
-from tools.assets import prefix
-from tools.build import build
 from tools.server import Server
+from tools.site.assets import prefix
+from tools.site.build import build
 
 PHONE = {"width": 360, "height": 740}
 # Starting Python on a busy machine takes a while; nothing here is a test of speed.

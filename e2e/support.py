@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 import machine_elements as me
-from tools.assets import prefix
 from tools.paths import ROOT
+from tools.site.assets import prefix
 
 SLUGS = list(me.calculators())
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")

@@ -10,8 +10,8 @@ import machine_elements as me
 from e2e.support import LABEL_FAULTS, SLUGS, assert_usable, result, scrolls_sideways, state, visit
 from machine_elements import browser as bridge
 from machine_elements.render.html import Page, abridged
-from tools.examples import example
 from tools.paths import ROOT
+from tools.site.examples import example
 
 OTHER_PAGES = sorted(
     file.relative_to(ROOT / "site").as_posix().removesuffix("index.en.md").replace(".en.md", "/")
@@ -41,7 +41,7 @@ def test_a_calculator_gives_what_cpython_gives(reader, slug):
             "[...document.querySelectorAll('[data-result]')].map((e) => [e.dataset.result, e.textContent])"
         )
         voice = shown.voice(lang)
-        results = map(abridged, shown.solution._record.results)
+        results = map(abridged, shown.solution.record.results)
         wanted = {each.name: voice.say(each.shown).replace("_", "") for each in results}
         assert {key: text.replace("_", "") for key, text in found} == wanted
         assert page.evaluate(LABEL_FAULTS) == [], name
@@ -53,7 +53,7 @@ def test_a_calculator_gives_what_cpython_gives(reader, slug):
 def test_a_report_patched_into_another_is_the_same_as_one_written_afresh(reader, slug):
     page, lang, _ = reader
     shown = [example(slug, name) for name in me.calculators()[slug].examples]
-    reports = [Page(each.voice(lang), "../").report(each.solution._record) for each in (example("fit"), *shown)]
+    reports = [Page(each.voice(lang), "../").report(each.solution.record) for each in (example("fit"), *shown)]
     same = page.evaluate(
         """async (reports) => {
             const { patch } = await import(document.querySelector("link[href$='/patch.js']").href);

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 import machine_elements as me
 from e2e.support import SLUGS, field, result, state, visit
 from machine_elements.sheet import Measure
-from tools.examples import example
+from tools.site.examples import example
 
 
 def verdict(page):
@@ -34,7 +34,7 @@ def test_everything_arrives_by_either_route_and_a_guess_stays_marked_until_it_is
     expect(field(page, "axial_force_min")).to_have_value("-" + field(page, "axial_force").input_value())
     expect(page.locator('[data-field="grip"] label')).to_have_attribute("data-guess", "a guess")
     expect(page.locator('[data-given="grip"]')).to_contain_text("a guess")
-    expect(verdict(page)).not_to_have_attribute("data-ok", "pass")
+    expect(page.locator('[data-check="head_pressure"]')).to_contain_text("%")
     field(page, "grip").fill("45")
     expect(page.locator('[data-given="grip"]')).not_to_contain_text("a guess")
     expect(page.locator('[data-field="grip"] [data-guess]')).to_have_count(0)

@@ -57,14 +57,14 @@ def stored(page):
     return json.loads(page.evaluate(f"localStorage[{KEY!r}]"))
 
 
-@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(slug)])
+@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(me.calculators()[slug])])
 def test_every_kind_of_problem_is_set_marked_and_worked(reader, slug):
     page, kinds = visit(reader, f"calculators/{slug}/"), set()
-    for _ in problems_of(slug):
+    for _ in problems_of(me.calculators()[slug]):
         exercise = new_problem(page, slug, reader[1])
         kinds.add(exercise.kind)
         answer_rightly(page, [each.answer for each in exercise.questions])
-    assert kinds == {problem.name for problem in problems_of(slug)}
+    assert kinds == {problem.name for problem in problems_of(me.calculators()[slug])}
     page.locator("[data-do=step]").evaluate("(button) => { while (!button.hidden) button.click(); }")
     assert page.locator(".me-revealed [data-step]").count() == len(exercise.solution.steps)
     assert_usable(reader, "machine-practice")

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 import machine_elements as me
 from e2e.support import SLUGS, assert_usable, field, state, visit
 from machine_elements.sheet import Measure
-from tools.examples import example, findable
+from tools.site.examples import example, findable
 
 NUMERIC = [slug for slug in SLUGS if any(isinstance(each, Measure) for each in me.calculators()[slug].inputs.values())]
 STRUT = "buckling/?shape=circle&length=2000&supports=pinned-pinned&material=St37&force=10+kN&safety=3"
@@ -22,7 +22,7 @@ def first_findable(slug):
                 limit = me.solve(slug, find=sought, conventions=solution.conventions, **solution.inputs)
             except me.InputError:
                 continue
-            if limit.ok:
+            if limit.ok and "No check sets it" not in limit.verdict:
                 return name, sought, limit
     raise AssertionError(f"{slug} offers to find inputs, but none has a limit")
 
@@ -52,13 +52,11 @@ def test_find_fills_in_what_the_library_finds(reader, slug):
     page, (name, sought, limit) = visit(reader, f"calculators/{slug}/"), first_findable(slug)
     open_example(page, slug, name)
     page.locator(f'[data-field="{sought}"] [data-do=find]').click()
-    expect(page.locator(".me-found")).to_contain_text(
-        limit._voice(reader[1]).say(limit._record.verdict.blanks["second"])
-    )
+    expect(page.locator(".me-found")).to_contain_text(limit.voice(reader[1]).say(limit.record.verdict.parts[1]))
     state(page, "solved")
     expect(page.locator(".me-verdict")).to_have_attribute("data-ok", "pass")
     call = {**limit.inputs, sought: field(page, sought).input_value().replace(",", ".")}
-    shown, wanted = (each._record.inputs for each in (me.solve(slug, conventions=limit.conventions, **call), limit))
+    shown, wanted = (each.record.inputs for each in (me.solve(slug, conventions=limit.conventions, **call), limit))
     shown, wanted = (next(each for each in inputs if each.name == sought) for inputs in (shown, wanted))
     assert shown.canonical == wanted.canonical or float(shown.shown) == pytest.approx(float(wanted.shown), rel=1.1e-3)
     assert reader[2].faults == []
@@ -192,13 +190,11 @@ def test_find_can_be_undone_and_is_not_offered_for_a_constant(phone):
 
 
 def test_find_keeps_a_field_that_no_check_limits(phone):
-    page = phone.open(
-        "calculators/stress/?shape=circle&diameter=40&shear_force=0&lever_arm=250&axial_force=1000&material=S235"
-    )
+    page = phone.open("calculators/smith-diagram/")
     state(page, "solved")
-    page.locator('[data-field="lever_arm"] [data-do=find]').click()
+    page.locator('[data-field="diameter"] [data-do=find]').click()
     expect(page.locator(".me-found")).to_contain_text("stays as it was")
-    expect(field(page, "lever_arm")).to_have_value("250 mm")
+    expect(field(page, "diameter")).to_have_value("40 mm")
 
 
 def test_a_newer_search_or_plot_replaces_the_older(phone):

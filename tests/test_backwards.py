@@ -6,6 +6,7 @@ import math
 import pytest
 
 import machine_elements as me
+from machine_elements.author import Words
 from machine_elements.calculator import Calculator
 from machine_elements.cli import main
 from machine_elements.sheet import Measure, kinds
@@ -29,17 +30,16 @@ def found(*shares, field=None, table=None):
     """Solves for `diameter` in a calculator whose checks have these utilisations, each a function of it."""
 
     class Toy(Calculator):
-        slug, results, examples = "toy", (), {}
-        _catalogs = (*me.calculators()["buckling"]._catalogs, *me.calculators()["fitted-bolt"]._catalogs)
+        words = Words("Toy", diameter=("d", "Diameter"), length=("l", "Length"), shear="Shear", bearing="Bearing")
         diameter = field or Measure(kinds.LENGTH, low=1, high=1000)
 
-        def _work(self, sheet):
+        def work(self, sheet):
             if table:
                 sheet.lookup("length", sheet.quantity(table(float(self.diameter)), "mm"), None)
             for name, share in zip(("shear", "bearing"), shares, strict=False):
                 sheet.check(name, Number(share(float(self.diameter))) <= Number(1))
 
-    return Toy._with({}).solve(find="diameter")
+    return Toy().solve(find="diameter")
 
 
 @pytest.mark.parametrize("name", LIMITS)

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import machine_elements as me
-from machine_elements.batch_output import defused
+from machine_elements.batch.writing import defused
 from machine_elements.cli import main
 
 HEAD = "shape;diameter;length;supports;material;force"

@@ -1,13 +1,10 @@
 """The library as an engineer's script uses it."""
 
 import copy
-import dataclasses
 import json
 import pickle
-import pprint
 import subprocess
 import sys
-from fractions import Fraction
 
 import pytest
 
@@ -88,26 +85,12 @@ def test_a_quantity_is_a_frozen_value():
     clearance = me.solve("fit", designation="40 H7/k6").results["clearance_max"]
     for twin in (copy.copy(clearance), copy.deepcopy(clearance), pickle.loads(pickle.dumps(clearance))):
         assert (twin, hash(twin), repr(twin)) == (clearance, hash(clearance), "<Quantity 23 µm>")
-    match clearance:
-        case me.Quantity(value, kind, "standard"):
-            assert me.Quantity(value=value, kind=kind) == clearance != me.Quantity(value, kind, "course")
-        case _:
-            pytest.fail("it does not match by position")
+    assert me.Quantity(clearance.value, clearance.kind, "course") != clearance
     assert clearance != (clearance.value, clearance.kind, clearance.conventions)
     with pytest.raises(AttributeError):
         clearance.value = 0
     with pytest.raises(AttributeError):
         del clearance.value
-
-
-def test_the_dataclass_functions_take_a_quantity():
-    clearance = me.solve("fit", designation="40 H7/k6").results["clearance_max"]
-    assert [field.name for field in dataclasses.fields(me.Quantity)] == ["value", "kind", "conventions"]
-    assert dataclasses.replace(clearance, value=0.05).to("um") == 50
-    assert dataclasses.asdict(clearance)["value"] == Fraction(23, 1000)
-    assert pprint.pformat(clearance, width=5) == "<Quantity 23 µm>"
-    with pytest.raises(dataclasses.FrozenInstanceError):
-        clearance.value = 0
 
 
 def test_importing_the_package_leaves_the_slow_standard_modules_alone():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tools import theme
+from tools.site import theme
 
 CSS = (
     ".tabbed-set>input{top:0}.md-tag,.md-button{top:1px}"

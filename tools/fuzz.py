@@ -19,6 +19,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
+from machine_elements.locale import Catalogs
+
 atheris = import_module("atheris")
 
 with atheris.instrument_imports(include=["machine_elements"]):
@@ -28,11 +30,11 @@ with atheris.instrument_imports(include=["machine_elements"]):
     from machine_elements.practice.exercises import from_link
     from machine_elements.sheet.fields import Context, Field, Written
     from machine_elements.sheet.measure import Measure
-    from machine_elements.sheet.rows import Rows
     from machine_elements.sheet.text import Refusal
+    from machine_elements.spreadsheet.rows import Rows
 
     CALCULATORS = dict(me.calculators())
-    EXERCISES = {slug: me.exercise(slug, seed=1)._link for slug in CALCULATORS if slug != "units"}
+    EXERCISES = {slug: me.exercise(slug, seed=1).link for slug in CALCULATORS if slug != "units"}
 
 
 class Reader(NamedTuple):
@@ -50,7 +52,7 @@ def _meaning(canonical: str) -> tuple[float | str, str]:
         return number, rest
 
 
-def _field_reader(field: Field[Any], catalogs: tuple[str, ...], known: list[object]) -> Reader:
+def _field_reader(field: Field[Any], catalogs: Catalogs, known: list[object]) -> Reader:
     def read(text: str, lang: str) -> None:
         with suppress(Refusal):
             first = field.read(text, english._replace(lang=lang)).canonical
@@ -74,7 +76,7 @@ def _fields(kind: type[Field[Any]]) -> Iterator[Reader]:
         for name, field in calculator.inputs.items():
             known: list[object] = [each[name] for each in calculator.examples.values() if name in each]
             if isinstance(field, kind) and known:
-                yield _field_reader(field, calculator._catalogs, known)
+                yield _field_reader(field, calculator.catalogs, known)
 
 
 def _link_reader(slug: str) -> Reader:

@@ -13,11 +13,12 @@ from machine_elements.locale import LANGUAGES
 from machine_elements.render.html import Page, stylesheet
 from machine_elements.sheet.markup import escape
 
-from . import chromium, examples
-from .assets import prefix
-from .build import build
+from . import chromium
 from .paths import ROOT
 from .server import Server
+from .site import examples
+from .site.assets import prefix
+from .site.build import build
 
 FOLDER = ROOT / "build" / "look"
 COLUMN_HEIGHT, COLUMNS = 1500, 5
@@ -31,7 +32,7 @@ def _drawings(browser: Browser, slug: str, cases: list[str], langs: list[str]) -
         cells = "".join(
             f"<div><b>{escape(name[:48])}</b>{Page(each.voice(lang)).figure(figure)}</div>"
             for name, each in shown.items()
-            for figure in each.solution._record.figures
+            for figure in each.solution.record.figures
         )
         page = browser.new_page(viewport={"width": 1720, "height": 100})
         grid = "body{display:grid;grid-template-columns:repeat(5,328px);gap:14px;font:13px sans-serif}"
@@ -76,7 +77,7 @@ def _save_in_columns(tall: Image.Image, stem: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="dev.py look", description=__doc__)
-    parser.add_argument("page", help="a calculator's slug, or an address within the site such as / or lecturers/")
+    parser.add_argument("browser", help="a calculator's slug, or an address within the site such as / or lecturers/")
     parser.add_argument("cases", nargs="*", help="inputs in place of the examples: 'size=40 H7&measured=40.01'")
     parser.add_argument("--drawings", action="store_true", help="only the drawings, of every case; needs no build")
     parser.add_argument("--lang", nargs="+", choices=LANGUAGES, default=list(LANGUAGES))

@@ -25,4 +25,4 @@ def fingerprint(parts: Iterable[Path | bytes]) -> str:
 def release() -> str:
     """A name for the site as its sources now stand."""
     settings = [ROOT / name for name in ("mkdocs.yml", "package-lock.json", "requirements.txt")]
-    return fingerprint([*files_in(CORE, ROOT / "book", ROOT / "site", ROOT / "tools"), *settings])
+    return fingerprint([*files_in(CORE, ROOT / "site", ROOT / "tools"), *settings])

@@ -10,26 +10,29 @@ import dis
 import inspect
 import json
 from collections.abc import Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 import machine_elements as me
-from machine_elements import cli
+from machine_elements import author, cli
 from machine_elements.locale import LANGUAGES, words
 from machine_elements.practice.exercises import Exercise
 from machine_elements.practice.lots import problems_of
 from machine_elements.practice.marking import Mark, Question
 from machine_elements.practice.quizzes import Quiz
 from machine_elements.sheet.fields import Choice, Field
-from machine_elements.sheet.rows import Rows
+from machine_elements.spreadsheet.rows import Rows
 from machine_elements.what_if import Sweep
 
-from .assets import prefix
-from .examples import example
-from .frames import frame_address
 from .paths import ROOT
+from .site.assets import prefix
+from .site.examples import example
+from .site.frames import frame_address
 
 RECORD = ROOT / "tests" / "released" / "surface.json"
 _RETURNED = (Exercise, Mark, Question, Quiz, Sweep)
+_BETWEEN_LAYERS = ("record", "voice", "link", "statement", "problem", "wording", "term", "suspects", "at", "trials")
+"""Members of public classes that the docs do not show, and that only our own front ends use."""
 Surface = dict[str, list[str]]
 
 
@@ -49,9 +52,9 @@ def _calculator(slug: str) -> Iterator[str]:
     yield from (f"result {name}" for name in calculator.results)
     # Checks are not declared: they are those that the examples make, and those that only this calculator words.
     yield from (f"check {check}" for name in calculator.examples for check in example(slug, name).solution.checks)
-    own = words("en", calculator._catalogs).keys() - words("en", calculator._catalogs[:-1]).keys()
+    own = words("en", calculator.catalogs).keys() - words("en", calculator.catalogs[:-1]).keys()
     yield from (f"check {key.split('.')[1]}" for key in own if key.startswith("checks."))
-    yield from (f"problem {problem.name}" for problem in problems_of(slug))
+    yield from (f"problem {problem.name}" for problem in problems_of(calculator))
 
 
 def _named(name: str, thing: object) -> Iterator[str]:
@@ -60,16 +63,17 @@ def _named(name: str, thing: object) -> Iterator[str]:
         yield from (f"{name}({each})" for each in inspect.signature(thing).parameters if each != "self")
     elif inspect.isclass(thing):
         for member, value in vars(thing).items():
-            if not member.startswith("_"):
+            if not member.startswith("_") and member not in _BETWEEN_LAYERS:
                 yield from _named(f"{name}.{member}", value)
             elif member == "__init__":
                 stored = (each.argval for each in dis.get_instructions(value) if each.opname == "STORE_ATTR")
-                yield from (f"{name}.{each}" for each in stored if not each.startswith("_"))
+                yield from (f"{name}.{each}" for each in stored if each[0] != "_" and each not in _BETWEEN_LAYERS)
 
 
 def _package() -> Iterator[str]:
     for name in me.__all__:
         yield from _named(name, getattr(me, name))
+    yield from (f"author.{name}" for name in author.__all__)
     for each in _RETURNED:
         yield from _named(each.__name__, each)
 
@@ -102,8 +106,14 @@ def present() -> Surface:
 
 
 def recorded() -> Surface:
-    surface: Surface = json.loads(RECORD.read_text("utf-8"))
-    return surface
+    files = [RECORD, *RECORD.parent.glob("surface/*.json")]
+    return {part: entries for file in files for part, entries in json.loads(file.read_text("utf-8")).items()}
+
+
+def _file_of(part: str) -> Path:
+    """A calculator that RECORD does not know gets a file of its own, so that two authors never edit one."""
+    known = part in json.loads(RECORD.read_text("utf-8")) or not part.startswith("calculator ")
+    return RECORD if known else RECORD.parent / "surface" / f"{part.removeprefix('calculator ')}.json"
 
 
 def only_in(first: Surface, second: Surface) -> list[str]:
@@ -116,7 +126,12 @@ def merged(first: Surface, second: Surface) -> Surface:
 
 def main() -> None:
     old, new = recorded(), present()
-    RECORD.write_text(json.dumps(merged(old, new), ensure_ascii=False, indent=2) + "\n", "utf-8")
+    files: dict[Path, Surface] = {}
+    for part, entries in merged(old, new).items():
+        files.setdefault(_file_of(part), {})[part] = entries
+    for file, surface in files.items():
+        file.parent.mkdir(exist_ok=True)
+        file.write_text(json.dumps(surface, ensure_ascii=False, indent=2) + "\n", "utf-8")
     print("\n".join(f"Added {entry}" for entry in only_in(new, old)) or "Nothing is new.")
 
 

@@ -10,7 +10,7 @@ from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple, TypeVar
 
-from .sheet import kinds
+from .sheet import Sentences, kinds
 from .sheet.digits import to_one_side
 from .sheet.expression import Term
 from .sheet.fields import Context, Field
@@ -84,7 +84,7 @@ class Trial(NamedTuple):
     @property
     def regime(self) -> object:
         """Changes where the working takes another branch or another row of a table."""
-        steps = self.record.steps if self.record else ()
+        steps = self.record.all_steps if self.record else ()
         return [(step.name, step.note and step.note.key, step.formula is None and step.term.value) for step in steps]
 
 
@@ -193,7 +193,7 @@ class Search:
         needs = [name for check in checks for name in check.needs if name != self.field.name]
         cause = Text("cannot_find_yet", input=Text(f"terms.{self.field.name}.label"), open=what_is_open(checks))
         if not needs and checks[0].note:
-            cause = Text("two_sentences", first=cause, second=checks[0].note)
+            cause = Sentences(cause, checks[0].note)
         return Refusal(cause, needs[0] if needs else self.field.name)
 
     def _nothing_passes(self) -> "Outcome":
@@ -207,7 +207,7 @@ class Search:
             return Outcome(min(failing, key=lambda trial: trial.utilisation), None, "")
         if solved := next((trial.record for trial in trials if trial.record), None):
             notes = [check.note for check in solved.checks if check.note]
-            raise Refusal(Text("two_sentences", first=Text("no_check_to_meet"), second=notes[:1]), self.field.name)
+            raise Refusal(Text("no_check_to_meet", note=notes[:1]), self.field.name)
         refusals = [trial.refusal for trial in trials if trial.refusal]
         commonest = Counter((each.field, each.cause.key) for each in refusals).most_common(1)[0][0]
         raise next(each for each in refusals if (each.field, each.cause.key) == commonest)
@@ -277,13 +277,18 @@ class Outcome(NamedTuple):
             return self.beyond.worst if self.beyond else None
         return next((check for check in self.beyond.checks if check.is_open and check.weight == "decisive"), None)
 
+    @property
+    def warnings(self) -> tuple[Text, ...]:
+        return (Text(f"found_{self.sought}_gaps"),) if self.has_gaps else ()
+
     def announce(self, record: Record, name: str, chosen: Mapping[str, str]) -> Record:
         """`record` is the solution at the value found. This adds that value, what governs it, and what it rests on."""
         given = next(each for each in record.inputs if each.name == name)
         governing = self.limit or self.found.worst
-        check = Text(f"checks.{governing.name if governing else ''}.label")
+        assert governing, "a value passes or fails only by a check"
+        check = governing.label
         label, shown = Text(f"terms.{name}.label"), given.shown
-        results = {"governing_check": Result("governing_check", governing.name if governing else "", check)}
+        results = {"governing_check": Result("governing_check", governing.name, check)}
         warnings = record.warnings
         if not self.sought:
             verdict = Text("nothing_passes", input=label, check=check, value=shown)
@@ -294,15 +299,12 @@ class Outcome(NamedTuple):
             as_result = shown if isinstance(shown, Term | Text) else Designation(given.canonical)
             results = {name: Result(name, value, as_result), **results}
             reason = Text("found_governed", check=check) if self.limit else Text("found_unlimited")
-            for other, choice in chosen.items():
-                held = Text("found_with", input=Text(f"terms.{other}.label"), value=Designation(choice))
-                reason = Text("two_sentences", first=reason, second=held)
-            if not record.complete:
-                reason = Text("two_sentences", first=reason, second=what_is_open(record.checks))
+            held = [Text("found_with", input=Text(f"terms.{n}.label"), value=Designation(v)) for n, v in chosen.items()]
+            left = None if record.complete else what_is_open(record.checks)
             if isinstance(shown, Term) and shown.value < 0:
                 label = Text("by_magnitude", input=label)
-            verdict = Text("two_sentences", first=Text(f"found_{self.sought}", input=label, value=shown), second=reason)
-            warnings += (Text(f"found_{self.sought}_gaps"),) if self.has_gaps else ()
+            verdict = Sentences(Text(f"found_{self.sought}", input=label, value=shown), reason, *held, left)
+            warnings += self.warnings
         others = tuple(result for result in record.results if result.name not in results)
         headline = (*(each for each in results if each == name), *(each for each in record.headline if each != name))
         return record._replace(

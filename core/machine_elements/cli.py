@@ -98,7 +98,7 @@ def _list(options: argparse.Namespace) -> int:
 
 
 def _describe(calculator: type[Calculator], lang: str) -> str:
-    voice = Voice(words(lang, calculator._catalogs), lang)
+    voice = Voice(words(lang, calculator.catalogs), lang)
     rows = declarations.describe(calculator.inputs, voice)
     width = max(len(row.name) for row in rows)
     lines = [f"  {row.name:<{width}}  {row.label}: {'; '.join(row.details)}" for row in rows]
@@ -119,7 +119,7 @@ def _named_values(pairs: Sequence[str]) -> dict[str, object]:
 
 def _solve(options: argparse.Namespace) -> int:
     calculator = registry.calculator(options.slug, options.lang)
-    solution = calculator._with(_named_values(options.inputs)).solve(
+    solution = calculator(**_named_values(options.inputs)).solve(
         lang=options.lang, conventions=options.conventions, find=options.find
     )
     report: str = getattr(solution, options.format)(units=options.units, digits=options.digits)

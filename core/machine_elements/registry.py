@@ -3,43 +3,47 @@
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
-from importlib.util import find_spec
 
 from .calculator import Calculator, check_settings, input_error
-from .locale import FOLDER
 from .sheet.fields import Typed
 from .sheet.inputs import nearest
 from .sheet.text import Refusal, Text
 from .solution import Solution
 
 CHAPTERS = ("fits", "strength", "welds", "bolts")
+"""Each is a package with its TITLE and its CALCULATORS in order, and may import those before it."""
+
+
+def chapter_title(chapter: str, lang: str) -> str:
+    return str(import_module(f"{__package__}.{chapter}").TITLE[lang])
+
+
+def slugs_of(chapter: str) -> tuple[str, ...]:
+    return tuple(import_module(f"{__package__}.{chapter}").CALCULATORS)
 
 
 @cache
-def _slugs() -> tuple[str, ...]:
-    return tuple(sorted(file.stem for file in (FOLDER / "en" / "calculators").glob("*.toml")))
+def _chapters() -> dict[str, str]:
+    """By slug, in the order of the book."""
+    return {slug: chapter for chapter in CHAPTERS for slug in slugs_of(chapter)}
 
 
 @cache
 def _load(slug: str) -> type[Calculator]:
-    names = (f"{__package__}.{chapter}.{slug.replace('-', '_')}" for chapter in CHAPTERS)
-    module = import_module(next(name for name in names if find_spec(name)))
+    module = import_module(f"{__package__}.{_chapters()[slug]}.{slug.replace('-', '_')}")
     found: type[Calculator] = getattr(module, slug.title().replace("-", ""))
     return found
 
 
 class _Calculators(Mapping[str, type[Calculator]]):
     def __getitem__(self, slug: str) -> type[Calculator]:
-        if slug not in _slugs():
-            raise KeyError(slug)
         return _load(slug)
 
     def __iter__(self) -> Iterator[str]:
-        places = {slug: (CHAPTERS.index(_load(slug).chapter), _load(slug).position) for slug in _slugs()}
-        return iter(sorted(places, key=places.__getitem__))
+        return iter(_chapters())
 
     def __len__(self) -> int:
-        return len(_slugs())
+        return len(_chapters())
 
     def __repr__(self) -> str:
         return f"<calculators: {', '.join(self)}>"
@@ -52,10 +56,10 @@ def calculators() -> Mapping[str, type[Calculator]]:
 
 def calculator(slug: str, lang: str = "en") -> type[Calculator]:
     """The calculator of that slug, or an InputError that names the nearest."""
-    if slug in _slugs():
+    if isinstance(slug, str) and slug in _chapters():
         return _load(slug)
     check_settings(lang)
-    options = nearest(str(slug), list(_slugs())) or _slugs()
+    options = nearest(str(slug), sorted(_chapters())) or sorted(_chapters())
     raise input_error(Refusal(Text("unknown_calculator", text=str(slug)[:60], options=options), "calculator"), lang)
 
 
@@ -76,4 +80,4 @@ def solve(
     Raises:
         InputError: If an input is missing, unknown or cannot be used.
     """
-    return calculator(slug, lang)._with(inputs).solve(lang=lang, conventions=conventions, find=find)
+    return calculator(slug, lang)(**inputs).solve(lang=lang, conventions=conventions, find=find)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
-from .sheet import kinds
+from .sheet import Sentences, kinds
 from .sheet.expression import Term
 from .sheet.record import Check, Given, Record
 from .sheet.text import Refusal, Text
@@ -26,7 +26,7 @@ def check_supposition(record: Record, supposed: Record, supposition: Supposition
         return record._replace(warnings=(supposition.note,)) if silent else record
     worst = max(moved, key=lambda check: (not check.ok, check.utilisation or 0))
     name, cause, needs = supposition
-    note = Text("two_sentences", first=cause, second=Text("then_governs", check=Text(f"checks.{worst.name}.label")))
+    note = Sentences(cause, Text("then_governs", check=worst.label))
     if not needs:
         return record.with_check(Check(name, worst.ok, worst.utilisation, note=note))
     if worst.ok or record.ok is False:

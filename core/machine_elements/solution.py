@@ -5,6 +5,7 @@ from types import MappingProxyType
 from typing import Any
 
 from .locale import LANGUAGES, words
+from .render import wording
 from .sheet.kinds import SYSTEMS
 from .sheet.record import Check, Record, Step
 from .sheet.voice import Voice
@@ -19,88 +20,88 @@ class Solution:
     ``"school"``) and `digits` (significant digits of computed values).
     """
 
-    __slots__ = ("_lang", "_record")
+    __slots__ = ("_lang", "record")
 
     def __init__(self, record: Record, lang: str) -> None:
-        self._record = record
+        self.record = record
         self._lang = lang
 
     @property
     def calculator(self) -> str:
-        return self._record.calculator
+        return self.record.calculator
 
     @property
     def conventions(self) -> str:
-        return self._record.conventions
+        return self.record.conventions
 
     @property
     def inputs(self) -> Mapping[str, str]:
         """The inputs given, with units and decimal points: they solve to the same in English."""
-        return MappingProxyType({each.name: each.canonical for each in self._record.inputs if not each.assumed})
+        return MappingProxyType(self.record.given)
 
     @property
     def results(self) -> Mapping[str, Any]:
         """Names to quantities, untranslated words, booleans, or tuples of designations or quantities."""
-        return MappingProxyType({result.name: result.value for result in self._record.results})
+        return MappingProxyType({result.name: result.value for result in self.record.results})
 
     @property
     def ok(self) -> bool | None:
         """False if a check fails. None if none was made, or if one that could overturn the others was not."""
-        return self._record.ok
+        return self.record.ok
 
     @property
     def complete(self) -> bool:
         """False if a check that applies lacked its data. A design has passed only if this and `ok` are True."""
-        return self._record.complete
+        return self.record.complete
 
     @property
     def verdict(self) -> str:
         """The answer in a sentence."""
-        return self._voice().say(self._record.verdict)
+        return self.voice().say(self.record.verdict)
 
     @property
     def leaves_out(self) -> str:
         """What this method never checks, whatever is given."""
-        return self._voice().words["leaves_out"]
+        return wording.left_out(self.record, self.voice())
 
     @property
     def checks(self) -> Mapping[str, Check]:
         """Each has `ok` (None if it was not made) and `utilisation`."""
-        return MappingProxyType({check.name: check for check in self._record.checks})
+        return MappingProxyType({check.name: check for check in self.record.checks})
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(map(self._voice().say, self._record.warnings))
+        return tuple(map(self.voice().say, self.record.warnings))
 
     @property
     def steps(self) -> tuple[Step, ...]:
-        """The working in order. Each step has a `name` and a `value`."""
-        return self._record.steps
+        """The working in order. Each step has a `name` and a `value`. Those of a part are ``<part>.<step>``."""
+        return self.record.all_steps
 
     def html(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         """An HTML fragment with its own styles, MathML formulas and SVG drawings."""
         from .render import html
 
-        return html.styled(self._record, self._voice(lang, units, digits))
+        return html.styled(self.record, self.voice(lang, units, digits))
 
     def text(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         from .render import text
 
-        return text.report(self._record, self._voice(lang, units, digits))
+        return text.report(self.record, self.voice(lang, units, digits))
 
     def latex(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         """A whole document for pdfLaTeX, without the drawings."""
         from .render import latex
 
-        return latex.report(self._record, self._voice(lang, units, digits))
+        return latex.report(self.record, self.voice(lang, units, digits))
 
     def json(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         """JSON text. Values are unrounded; `digits` affects only the sentences and formulas."""
         from .render import json
 
-        return json.report(self._record, self._voice(lang, units, digits))
+        return json.report(self.record, self.voice(lang, units, digits))
 
-    def _voice(self, lang: str | None = None, units: str = "si", digits: int = 4) -> Voice:
+    def voice(self, lang: str | None = None, units: str = "si", digits: int = 4) -> Voice:
         lang = lang or self._lang
         if lang not in LANGUAGES:
             raise ValueError(f"lang must be one of {', '.join(LANGUAGES)}, not {lang!r}")
@@ -108,7 +109,7 @@ class Solution:
             raise ValueError(f"units must be one of {', '.join(SYSTEMS)}, not {units!r}")
         if type(digits) is not int or not 1 <= digits <= MOST_DIGITS:
             raise ValueError(f"digits must be a whole number from 1 to {MOST_DIGITS}, not {digits!r}")
-        return Voice(words(lang, self._record.catalogs), lang, units, digits)
+        return Voice(words(lang, self.record.catalogs), lang, units, digits)
 
     def _repr_html_(self) -> str:
         return self.html()

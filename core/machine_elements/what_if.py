@@ -36,18 +36,18 @@ class Sweep:
     def __init__(self, name: str, values: Sequence[Quantity], trials: Sequence[Trial], at: Record, lang: str) -> None:
         self.input = name
         self.values = tuple(values)
-        self._trials, self._at, self._lang = trials, at, lang
+        self.trials, self.at, self._lang = trials, at, lang
 
     @property
     def ok(self) -> tuple[bool | None, ...]:
-        return tuple(trial.record.ok if trial.record else None for trial in self._trials)
+        return tuple(trial.record.ok if trial.record else None for trial in self.trials)
 
     @property
     def utilisations(self) -> Mapping[str, tuple[float | None, ...]]:
         """Each check's, by its name."""
         rows = [
             {c.name: c.utilisation for c in t.record.checks if c.ok is not None} if t.record else {}
-            for t in self._trials
+            for t in self.trials
         ]
         return {
             name: tuple(row.get(name) for row in rows) for name in dict.fromkeys(name for row in rows for name in row)
@@ -55,12 +55,12 @@ class Sweep:
 
     def result(self, name: str) -> tuple[object, ...]:
         """One result at each value."""
-        rows = [{each.name: each.value for each in t.record.results} if t.record else {} for t in self._trials]
+        rows = [{each.name: each.value for each in t.record.results} if t.record else {} for t in self.trials]
         return tuple(row.get(name) for row in rows)
 
     def svg(self, lang: str | None = None, units: str = "si") -> str:
         """The utilisations, the passing region and the working point. With no check, the main result."""
-        voice = Voice(words(lang or self._lang, self._at.catalogs), lang or self._lang, units)
+        voice = Voice(words(lang or self._lang, self.at.catalogs), lang or self._lang, units)
         return _draw(self, voice).svg(voice.say(Text("sweep_figure", input=Text(f"terms.{self.input}.label"))))
 
     def _repr_svg_(self) -> str:
@@ -91,11 +91,11 @@ def sweep(
     calculator = registry.calculator(slug, lang)
     check_settings(lang, conventions)
     try:
-        study = Study(calculator, name, inputs, Context(lang, conventions, calculator._catalogs))
+        study = Study(calculator, name, inputs, Context(lang, conventions, calculator.catalogs))
         numbers = study.spread(study.present) if values is None else study.read(values)
         return finish(study.sweep(numbers, refine=values is None))
     except Refusal as refusal:
-        raise input_error(refusal, lang, calculator._catalogs) from None
+        raise input_error(refusal, lang, calculator.catalogs) from None
 
 
 class Study:
@@ -106,8 +106,8 @@ class Study:
         if not isinstance(field, Measure):
             raise Refusal(Text("not_numeric"), str(name))
         self.calculator, self.field, self.context = calculator, field, context
-        self.at = calculator._record(typed, context)
-        self.search = Search(field, lambda value: calculator._record({**typed, name: value}, context), context)
+        self.at = calculator.record_of(typed, context)
+        self.search = Search(field, lambda value: calculator.record_of({**typed, name: value}, context), context)
         self.present = working_value(self.at, name).to(field.unit)
 
     def read(self, values: Iterable[object]) -> list[float]:
@@ -165,14 +165,15 @@ class _Curve(NamedTuple):
 
 
 def _curves(swept: Sweep) -> tuple[list[_Curve], Axis]:
-    now = {check.name: check.utilisation for check in swept._at.checks}
-    curves = [_Curve(Text(f"checks.{n}.label"), shares, now.get(n)) for n, shares in swept.utilisations.items()]
+    now = {check.name: check.utilisation for check in swept.at.checks}
+    labels = {check.name: check.label for trial in swept.trials if trial.record for check in trial.record.checks}
+    curves = [_Curve(labels[name], shares, now.get(name)) for name, shares in swept.utilisations.items()]
     if curves:
         highest = max((share or 0 for curve in curves for share in curve.values), default=0)
         return curves, Axis(0, min(max(1.2, highest), _HIGHEST_SHOWN), Text("utilisation_axis"), PERCENT)
-    results = {result.name: result.value for result in swept._at.results if result.name != swept.input}
+    results = {result.name: result.value for result in swept.at.results if result.name != swept.input}
     numeric = {
-        name: value for name in (*swept._at.headline, *results) if isinstance(value := results.get(name), Quantity)
+        name: value for name in (*swept.at.headline, *results) if isinstance(value := results.get(name), Quantity)
     }
     series = {
         name: [float(v.value) if isinstance(v, Quantity) else None for v in swept.result(name)] for name in numeric
@@ -185,13 +186,13 @@ def _curves(swept: Sweep) -> tuple[list[_Curve], Axis]:
 
 def _draw(swept: Sweep, voice: Voice) -> Canvas:
     canvas = Canvas(voice)
-    xs, now = [float(value.value) for value in swept.values], working_value(swept._at, swept.input)
+    xs, now = [float(value.value) for value in swept.values], working_value(swept.at, swept.input)
     curves, up = _curves(swept)
     across = Axis(min(xs), max(xs), Text(f"terms.{swept.input}.label"), now.kind)
     plot = Plot(canvas, across, up, now.conventions, width=PLOT_WIDTH, height=PLOT_HEIGHT)
     if swept.utilisations:
-        band: Tone = "green" if swept._at.complete else "orange"
-        for run in _runs(xs, [0 if trial.passes else None for trial in swept._trials]):
+        band: Tone = "green" if swept.at.complete else "orange"
+        for run in _runs(xs, [0 if trial.passes else None for trial in swept.trials]):
             canvas.rectangle(plot(run[0][0], 0), plot(run[-1][0], 1), style="none", tone=band, fill="tint")
         plot.curve([(min(xs), 1), (max(xs), 1)], style="thin", tone="red")
     in_view = min(xs) <= now.value <= max(xs)

@@ -33,7 +33,8 @@ addEventListener(
     if (link.target || event.ctrlKey || event.metaKey) return;
     if (new URLSearchParams(link.search).has("exercise") && link.closest("machine-practice")) return;
     const anchor = hasInputsInFragment(link) ? "" : link.hash;
-    if (anchor && !hasInputsInFragment(location)) return void (link.search = location.search);
+    const mayChangeAddress = !hasInputsInFragment(location) && !link.closest(".md-search");
+    if (anchor && mayChangeAddress) return void (link.search = location.search);
     event.preventDefault();
     event.stopPropagation();
     for (const toggle of all(document, "#__search:checked, #__drawer:checked")) toggle.click();

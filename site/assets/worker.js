@@ -54,7 +54,7 @@ async function gunzipped(response) {
 }
 
 /**
- * Writes out an archive made by tools/runtime.py.
+ * Writes out an archive made by tools/site/runtime.py.
  * @param {Uint8Array} archive
  * @param {any} files Emscripten's file system.
  * @param {string} folder

@@ -21,11 +21,11 @@ def at(places, **loads):
 
 
 def column(solution, place):
-    return [float(row[place].value) for row in solution._record.tables[0].rows]
+    return [float(row[place].value) for row in solution.record.tables[0].rows]
 
 
 def links(solution):
-    return {link.calculator: link.inputs for link in solution._record.links}
+    return {link.calculator: link.inputs for link in solution.record.links}
 
 
 def test_a_coupling():
@@ -184,7 +184,7 @@ def test_the_links_carry_the_larger_axial_force_and_say_so(name, changes, newton
     for slug in ("bolt-size", "bolted-joint"):
         number, unit = links(solution)[slug]["axial_force"].split()
         assert (float(number), unit) == (pytest.approx(newtons, rel=1e-5), "N")
-        link = next(each for each in solution._record.links if each.calculator == slug)
+        link = next(each for each in solution.record.links if each.calculator == slug)
         assert float(link.label.blanks["pull"]) == pytest.approx(newtons)
 
 

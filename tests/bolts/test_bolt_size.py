@@ -64,7 +64,7 @@ def test_with_no_grip_it_assumes_three_diameters_and_says_so():
 
 
 def test_it_hands_its_inputs_to_the_full_check():
-    (link,) = solve(load_position="eccentric")._record.links
+    (link,) = solve(load_position="eccentric").record.links
     expected = me.solve("bolted-joint", thread="M12", load_position="eccentric", **COVER)
     assert_same_results(me.solve(link.calculator, **link.inputs), expected)
 

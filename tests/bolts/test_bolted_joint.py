@@ -232,7 +232,7 @@ def test_refusals_name_the_field(changes, field):
 @pytest.mark.parametrize("given", [{}, {"tightening_torque": "60 N*m", "head": "socket"}, {"tightening": "spanner"}])
 def test_the_torque_page_opens_with_the_same_torque(given, conventions):
     joint = me.solve("bolted-joint", conventions=conventions, **PLAIN | given)
-    (link,) = joint._record.links
+    (link,) = joint.record.links
     assert link.calculator == "bolt-torque"
     torque = joint.results["tightening_torque"].to("N*m")
     assert_results(me.solve("bolt-torque", **link.inputs), 1e-5, tightening_torque=(torque, "N*m"))

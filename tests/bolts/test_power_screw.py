@@ -1,7 +1,7 @@
 import pytest
 
 import machine_elements as me
-from machine_elements.bolts.spindle import SIZES
+from machine_elements.bolts.power_screw.lookups import SIZES
 from tests.support import assert_results, example_call, refusal
 
 LOAD = {"force": "40000 N", "loading": "pulsating", "material": "St50"}

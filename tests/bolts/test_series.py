@@ -3,7 +3,7 @@
 import pytest
 
 import machine_elements as me
-from machine_elements.bolts.thread_field import thread_field
+from machine_elements.bolts.shared.thread_field import thread_field
 
 # 60 kN at 640 / 2 MPa needs 187.5 mm²: M16 has 157, M18 192, M16×1.5 167 and M18×1.5 216.
 ROD = {"force": "60 kN", "loading": "static", "property_class": "8.8", "safety": 2}

@@ -108,7 +108,7 @@ def test_the_table_of_pressures_yields_to_a_typed_one(use, pressure):
 @pytest.mark.parametrize("conventions", ["standard", "course"])
 @pytest.mark.parametrize("name", ["hook", "sheared", "jack"])
 def test_the_threads_it_suggests_pass(name, conventions):
-    links = solve_example("simple-bolt", name, conventions=conventions)._record.links
+    links = solve_example("simple-bolt", name, conventions=conventions).record.links
     assert links
     assert all(me.solve(link.calculator, **link.inputs).ok for link in links)
 

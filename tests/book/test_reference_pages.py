@@ -9,14 +9,13 @@ from urllib.parse import urljoin, urlsplit
 
 import pytest
 
-import machine_elements as me
 from machine_elements.locale import LANGUAGES
 from machine_elements.registry import CHAPTERS
 from machine_elements.sheet.record import Step
 from tests.support import SLUGS
-from tools.macros import Macros
 from tools.paths import ROOT
-from tools.reference import formulas, glossary
+from tools.site.macros import Macros
+from tools.site.reference import formulas, glossary, lessons
 
 SHEETS = [f"formulas/{chapter}" for chapter in CHAPTERS]
 LARGEST_CONTENT = 45_000
@@ -57,16 +56,16 @@ def test_every_table_of_the_book_appears(lang, monkeypatch):
 
 
 def test_a_table_that_two_pages_show_is_gathered_once():
-    shown = ['"joints.tightening"' in source(f"calculators/{slug}", "en") for slug in ("bolt-size", "bolted-joint")]
+    shown = ['table("tightening"' in source(f"calculators/{slug}", "en") for slug in ("bolt-size", "bolted-joint")]
     assert all(shown)
     assert expanded("tables", "en").count("Impact wrench") == 1
 
 
 def test_a_table_stands_under_the_heading_or_fold_it_has_on_its_page():
     page = source("calculators/bolted-joint", "en")
-    before = page[: page.index('"joints.washers"')]
+    before = page[: page.index('table("washers"')]
     fold = re.findall(r'^\?\?\? \w+ "(.+)"', before, re.MULTILINE)[-1]
-    heading = re.findall(r"^#+ (?:\w\. )?(.+)", page[: page.index('"joints.embedding"')], re.MULTILINE)[-1]
+    heading = re.findall(r"^#+ (?:\w\. )?(.+)", page[: page.index('table("embedding"')], re.MULTILINE)[-1]
     gathered = re.findall(r"^#### (.+) {", expanded("tables", "en"), re.MULTILINE)
     assert gathered.index(heading) < gathered.index(fold)
 
@@ -136,14 +135,19 @@ def test_the_glossary_gives_the_symbols_of_both_languages():
 @each_language
 def test_every_calculator_says_what_it_is_checked_against(lang):
     opening = {"en": "Checked against", "el": "Συγκρίθηκε με"}[lang]
-    listed = re.findall(rf'^{{{{ named\("([\w-]+)"\) }}}}\n: +\*\*{opening}\*\*', source("checked", lang), re.MULTILINE)
-    assert listed == list(me.calculators())
+    listed = re.findall(rf"/([\w-]+)\.md\)\n: +\*\*{opening}\*\*", expanded("checked", lang))
+    assert listed == SLUGS
 
 
-@pytest.mark.parametrize("page", ["checked", "differences"])
-def test_both_languages_make_as_many_points_of_each_calculator(page):
-    parts = re.compile(r'named\("[\w-]+"\)|^[:|-] ', re.MULTILINE)
-    assert parts.findall(source(page, "en")) == parts.findall(source(page, "el"))
+@pytest.mark.parametrize("anchor", ["checked", "differences"])
+@pytest.mark.parametrize("slug", SLUGS)
+def test_both_languages_make_as_many_points_of_each_calculator(slug, anchor):
+    english, greek = (list(map(len, lessons.section(slug, lang, anchor))) for lang in LANGUAGES)
+    assert english == greek
+
+
+def test_the_table_of_conventions_gathers_the_rows_of_the_lessons():
+    assert "(calculators/buckling.md)**{.me-row-group} | | |\n| Tetmajer's line |" in expanded("differences", "en")
 
 
 @each_language

@@ -7,7 +7,7 @@ import pytest
 import machine_elements as me
 from machine_elements.sheet.measure import Measure
 from tests.support import EXAMPLES, SLUGS, example_call, solve_example
-from tools.examples import findable
+from tools.site.examples import findable
 
 
 def first_uses(slug):
@@ -15,7 +15,7 @@ def first_uses(slug):
     uses = {}
     for name in me.calculators()[slug].examples:
         solution = solve_example(slug, name)
-        for given in solution._record.inputs if solution.ok is not None else ():
+        for given in solution.record.inputs if solution.ok is not None else ():
             if given.name in findable(slug):
                 uses.setdefault(given.name, name)
     return [(slug, example, sought) for sought, example in uses.items()]
@@ -43,21 +43,21 @@ def test_the_found_value_passes_and_the_next_one_beyond_it_does_not(slug, exampl
         return
     assert all(solution.html(lang) for lang in ("en", "el"))
     # What the calculator chose for itself was held, unless it is the answer.
-    chosen = me.calculators()[slug]._chosen if slug != "press-fit" else ()
+    chosen = me.calculators()[slug].chooses if slug != "press-fit" else ()
     call |= {name: solution.results[name] for name in chosen if name in solution.results and name != sought}
     if not solution.ok:
-        assert sought not in solution._record.headline[:1] or "no value passes" in solution.text()
+        assert sought not in solution.record.headline[:1] or "no value passes" in solution.text()
         assert not passes(slug, call)
         return
     assert passes(slug, call | {sought: solution.results[sought]})
-    outwards = -1 if solution._record.verdict.blanks["first"].key.endswith("smallest") else 1
+    outwards = -1 if solution.record.verdict.parts[0].key.endswith("smallest") else 1
     if field.series:
         members = field.series(str(call.get(sought, "")))
         tried = [passes(slug, call | {sought: member}) for member in members]
         assert me.solve(slug, **call | {sought: members[tried.index(True)]}).inputs[sought] == solution.inputs[sought]
         return
     value = solution.results[sought].to(field.unit)
-    shown = solution._voice().amount(solution._record.results[0].shown)
+    shown = solution.voice().amount(solution.record.results[0].shown)
     assert passes(slug, call | {sought: shown})
     if field.whole:
         assert value == int(value)
@@ -69,7 +69,7 @@ def test_the_found_value_passes_and_the_next_one_beyond_it_does_not(slug, exampl
 def test_every_number_of_the_first_example_can_be_varied_and_plotted(slug, example):
     call, solution = example_call(slug, example), solve_example(slug, example)
     assert solution.results
-    for name in (given.name for given in solution._record.inputs):
+    for name in (given.name for given in solution.record.inputs):
         if isinstance(me.calculators()[slug].inputs[name], Measure):
             swept = me.sweep(slug, name, **call)
             assert int(ElementTree.fromstring(swept.svg("el", "technical")).get("width")) <= 390

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import machine_elements as me
 from machine_elements.sheet.fields import Choice
 from machine_elements.sheet.measure import Measure
-from machine_elements.sheet.rows import Rows
+from machine_elements.spreadsheet.rows import Rows
 from tests.support import EXAMPLES, SLUGS, example_call
 
 TALLEST_DRAWING, WIDEST_DRAWING = 1600, 560

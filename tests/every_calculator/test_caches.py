@@ -75,7 +75,7 @@ def test_steps_that_differ_in_one_respect_are_written_apart():
     def written(formula, known=WORDS):
         sheet = Sheet("standard")
         sheet.step("y", formula)
-        return html.Page(Voice(known)).working(sheet.close("", (), ()))
+        return html.Page(Voice(known)).working(sheet.close("", ()))
 
     long = 1.2345678125
     bases = [term(long), term(Fraction(long)), term(Fraction("1.03125")), term(1.03125), term(1.03125, given=False)]

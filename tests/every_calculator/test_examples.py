@@ -51,7 +51,7 @@ def test_drawings_fit_a_phone(slug, name):
     solution = solve_example(slug, name)
     for lang, units in (("en", "si"), ("el", "si"), ("el", "technical")):
         widths = re.findall(r'<svg[^>]* width="(\d+)"', solution.html(lang, units))
-        assert len(widths) == len(solution._record.figures)
+        assert len(widths) == len(solution.record.figures)
         assert all(int(width) <= WIDEST_DRAWING for width in widths), (lang, units, widths)
 
 
@@ -73,7 +73,7 @@ def test_its_link_opens_the_same_solution_in_either_language(slug, name, lang):
 
 @each_example
 def test_the_links_it_offers_solve(slug, name):
-    record = solve_example(slug, name)._record
+    record = solve_example(slug, name).record
     cells = [cell for table in record.tables for row in table.rows for cell in row]
     for link in (*record.links, *(cell for cell in cells if isinstance(cell, Link))):
         # A section is handed on with no load, which is the reader's to give.
@@ -87,7 +87,7 @@ def test_other_units_give_the_same_results(slug, name):
     others = {"mm": "in", "N": "daN", "N·m": "lbf·in", "MPa": "psi", "kW": "W", "bar": "kPa"}
     converted = {
         given.name: f"{given.shown.quantity.to(others[field.unit]):.14e} {others[field.unit]}"
-        for given in solution._record.inputs
+        for given in solution.record.inputs
         if isinstance(field := me.calculators()[slug].inputs[given.name], Measure)
         and field.unit in others
         and not (field.exact or given.assumed)

@@ -12,7 +12,7 @@ from machine_elements.practice.lots import problems_of
 from machine_elements.sheet import Term
 from tests.support import SLUGS
 
-KINDS = [(slug, problem.name) for slug in SLUGS for problem in problems_of(slug)]
+KINDS = [(slug, problem.name) for slug in SLUGS for problem in problems_of(me.calculators()[slug])]
 each_kind = pytest.mark.parametrize(("slug", "kind"), KINDS)
 # In base units, by dimension (force, length): nothing in this book is beyond these.
 LARGEST = {(0, 1): 20_000, (1, 0): 2e7, (1, 1): 2e9, (1, -2): 3000}
@@ -37,7 +37,7 @@ def test_it_is_the_same_problem_in_both_languages_and_through_its_link(slug, kin
     english, greek = (me.exercise(slug, seed=seed, kind=kind, lang=lang) for lang in ("en", "el"))
     assert english.solution.results == greek.solution.results
     assert re.search("[α-ω]{4}", greek.text)
-    assert from_link(me.calculators()[slug], english._link, "el").text == greek.text
+    assert from_link(me.calculators()[slug], english.link, "el").text == greek.text
     for exercise in (english, greek):
         ElementTree.fromstring(f"<div>{exercise.html()}</div>")
         assert int(re.search(r'width="(\d+)"', exercise.svg())[1]) <= 390
@@ -58,7 +58,7 @@ def test_the_drawing_does_not_give_the_answer_away(slug, kind):
     assert shown == []
 
 
-@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(slug)])
+@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(me.calculators()[slug])])
 def test_every_story_belongs_to_a_problem(slug):
-    stories = {key[9:] for key in catalog("en", f"problems/{slug}") if key.startswith("problems.")}
-    assert stories == {problem.name for problem in problems_of(slug)}
+    stories = {key[9:] for key in catalog("en", me.calculators()[slug].catalogs[-1]) if key.startswith("problems.")}
+    assert stories == {problem.name for problem in problems_of(me.calculators()[slug])}

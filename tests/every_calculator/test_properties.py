@@ -54,7 +54,7 @@ def can_weaken(slug):
     )
 
 
-@pytest.mark.parametrize("slug", filter(can_weaken, SLUGS))
+@pytest.mark.parametrize("slug", list(filter(can_weaken, SLUGS)))
 def test_a_weaker_material_never_turns_a_fail_into_a_pass(slug):
     failures = 0
     for inputs in designs(slug, DESIGNS):
@@ -83,7 +83,7 @@ def test_other_units_and_the_other_language_give_the_same(slug):
         assert (in_greek.complete, len(in_greek.warnings)) == (solution.complete, len(solution.warnings))
         converted = {
             given.name: f"{given.shown.quantity.to(OTHER_UNITS[field.unit]):.15e} {OTHER_UNITS[field.unit]}"
-            for given in solution._record.inputs
+            for given in solution.record.inputs
             if isinstance(field := fields[given.name], Measure)
             and field.unit in OTHER_UNITS
             and not (field.exact or given.assumed)
@@ -107,7 +107,7 @@ def followed(slug, inputs, units):
 def test_a_value_handed_on_gives_the_verdict_that_typing_it_does(slug, units):
     compared = 0
     for inputs in designs(slug, DESIGNS):
-        links = me.solve(slug, **inputs)._record.links
+        links = me.solve(slug, **inputs).record.links
         for link, query in zip(links, followed(slug, inputs, units), strict=True):
             rounded = {name: text for name, text in query.items() if name not in ("units", "guessed")}
             exact, handed = (solved(link.calculator, each) for each in (link.inputs, rounded))
@@ -141,7 +141,7 @@ IDLE = {
 
 
 def all_it_says(solution, *, links):
-    record = solution._record
+    record = solution.record
     said = str(dict(solution.results)), [(step.name, step.value) for step in record.steps], solution.warnings
     return (
         said,
@@ -181,7 +181,7 @@ def test_an_input_that_is_only_handed_on_reaches_the_link(slug, name):
     call = example_call(slug, {"bolt-group": "wall_bracket", "bolt-size": "cover"}[slug])
     field = me.calculators()[slug].inputs[name]
     values = field.choices[:2] if isinstance(field, Choice) else (5, 10)
-    first, second = ([link.inputs for link in me.solve(slug, **call | {name: v})._record.links] for v in values)
+    first, second = ([link.inputs for link in me.solve(slug, **call | {name: v}).record.links] for v in values)
     assert first != second
 
 
@@ -193,7 +193,7 @@ def test_only_a_complete_solution_is_shown_as_a_pass(slug):
             green = 'class="me-verdict" data-ok="pass"' in solution.html()
             assert green == (solution.ok is True and solution.complete)
             assert green or "Every check passes" not in solution.verdict
-            if solution._record.status == "incomplete":
+            if solution.record.status == "incomplete":
                 assert "Not checked" in solution.verdict
 
 
@@ -211,5 +211,5 @@ def test_every_format_says_what_the_method_leaves_out(slug, lang):
 @each_calculator
 def test_what_a_lock_covers_are_inputs(slug):
     calculator = me.calculators()[slug]
-    named = {*calculator._replaced_by, *" ".join(calculator._replaced_by.values()).split()}
+    named = {*calculator.replaced_by, *" ".join(calculator.replaced_by.values()).split()}
     assert named <= calculator.inputs.keys()

@@ -7,22 +7,16 @@ from pathlib import Path
 import pytest
 
 import machine_elements as me
-from machine_elements.locale import FOLDER, catalog, words
+from machine_elements.locale import PACKAGE, catalog, words
 from machine_elements.render import declarations
 from machine_elements.sheet.voice import Voice
 from tests.support import SLUGS
-from tools.element import element
+from tools.site.element import element
 
 ROOT = Path(__file__).parents[2]
-CATALOGS = sorted(
-    {
-        file.relative_to(FOLDER / lang).as_posix()[:-5]
-        for lang in ("en", "el")
-        for file in (FOLDER / lang).rglob("*.toml")
-    }
-)
+CATALOGS = sorted({file.parent.relative_to(PACKAGE).as_posix() for file in PACKAGE.rglob("*.toml")})
 PAGES = sorted({file.relative_to(ROOT).as_posix()[:-6] for file in ROOT.glob("site/**/*.md")})
-SOURCES = {file: ast.parse(file.read_text("utf-8")) for file in FOLDER.parent.rglob("*.py")}
+SOURCES = {file: ast.parse(file.read_text("utf-8")) for file in PACKAGE.rglob("*.py")}
 MESSAGES = {key[9:] for name in CATALOGS for key in catalog("en", name) if key.startswith("messages.")}
 
 
@@ -31,7 +25,10 @@ def test_both_languages_have_the_same_keys_and_blanks(name):
     english, greek = (
         {key: set(re.findall(r"\{\w+\}", text)) for key, text in catalog(lang, name).items()} for lang in ("en", "el")
     )
-    assert english == greek
+    # What the reference pages show is chosen once, in the English file.
+    chosen = re.compile(r"glossary\.plain|formulas\..*\.(show|example|conventions)")
+    assert (PACKAGE / name / "el.toml").exists()
+    assert {key: blanks for key, blanks in english.items() if not chosen.fullmatch(key)} == greek
 
 
 def _named_messages(call):
@@ -45,12 +42,14 @@ def _named_messages(call):
 
 
 def test_every_message_the_code_names_is_written():
-    calls = (node for tree in SOURCES.values() for node in ast.walk(tree) if isinstance(node, ast.Call))
+    # A lesson's figures take their messages from the page that calls them, and the site's build tries each.
+    trees = (tree for file, tree in SOURCES.items() if file.stem != "lesson")
+    calls = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call))
     assert {key for call in calls for key in _named_messages(call)} - MESSAGES == set()
 
 
 def test_no_message_is_left_unused():
-    trees = [*SOURCES.values(), *(ast.parse(file.read_text("utf-8")) for file in ROOT.glob("book/**/*.py"))]
+    trees = SOURCES.values()
     nodes = [node for tree in trees for node in ast.walk(tree)]
     literals = {node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)}
     patterns = [
@@ -67,7 +66,7 @@ def test_no_message_is_left_unused():
 def test_the_form_has_a_labelled_field_for_every_input(slug, lang):
     calculator = me.calculators()[slug]
     assert set(re.findall(r'data-field="(\w+)"', element(slug, lang, "release"))) == set(calculator.inputs)
-    described = declarations.describe(calculator.inputs, Voice(words(lang, calculator._catalogs), lang))
+    described = declarations.describe(calculator.inputs, Voice(words(lang, calculator.catalogs), lang))
     assert all(entry.label for entry in described)
 
 

@@ -6,7 +6,7 @@ import pytest
 
 import machine_elements as me
 from tests.support import assert_results, example_call, refusal
-from tools.examples import findable
+from tools.site.examples import findable
 
 GEAR = {"diameter": 60, "length": 70, "hub_outer_diameter": 120, "torque": 300, "shaft_yield": 300, "hub_yield": 345}
 SMOOTHING, FRICTION = 0.4 * 2 * 6.3, 0.7 * 0.08

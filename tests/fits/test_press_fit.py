@@ -3,7 +3,7 @@ import math
 import pytest
 
 import machine_elements as me
-from machine_elements.fits.press_fit_drawing import _per_unit_pressure
+from machine_elements.fits.press_fit.drawing import _per_unit_pressure
 from tests.support import assert_results, assert_same_results, example_call, refusal, solve_example
 
 GEAR = example_call("press-fit", "gear")
@@ -54,7 +54,7 @@ def test_a_fit_is_proposed_exactly_when_its_check_passes(name):
 
 def test_the_finder_opened_from_it_lists_the_same_fits():
     solution = gear()
-    link = next(link for link in solution._record.links if link.calculator == "fit-finder")
+    link = next(link for link in solution.record.links if link.calculator == "fit-finder")
     found = me.solve("fit-finder", **link.inputs).results["fits"]
     assert set(solution.results["fits"]) < set(found)
     assert found[0] in solution.results["fits"]

@@ -99,7 +99,7 @@ def test_the_unknown_link_is_the_one_that_was_taken_out(links, sign):
 @pytest.mark.parametrize("method", ["worst-case", "statistical"])
 def test_the_offered_chain_meets_the_requirement(method):
     found = solve(GEARBOX, unknown_direction="-", required_min=0.3, required_max=0.9, method=method)
-    (offer,) = found._record.links
+    (offer,) = found.record.links
     assert me.solve(SLUG, **offer.inputs).ok
 
 

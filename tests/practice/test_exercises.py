@@ -9,7 +9,7 @@ import pytest
 import machine_elements as me
 from machine_elements.practice.exercises import from_link
 from machine_elements.practice.lots import problems_of
-from machine_elements.practice.problem import Dice
+from machine_elements.problem import Dice
 from tests.support import SLUGS
 
 RELEASED = json.loads((Path(__file__).parents[1] / "released" / "exercises.json").read_text("utf-8"))
@@ -20,7 +20,7 @@ def test_the_dice_are_splitmix64():
 
 
 def test_a_seed_gives_one_problem_and_successive_seeds_go_through_the_kinds():
-    kinds = [problem.name for problem in problems_of("fit")]
+    kinds = [problem.name for problem in problems_of(me.calculators()["fit"])]
     assert me.exercise("fit", seed=7).text == me.exercise("fit", seed=7).text
     assert [me.exercise("fit", seed=seed).kind for seed in range(2 * len(kinds))] == 2 * kinds
     assert {me.exercise("fit", seed=seed, kind=kinds[1]).kind for seed in range(4)} == {kinds[1]}
@@ -55,9 +55,11 @@ def test_a_damaged_link_is_called_damaged(link):
         from_link(me.calculators()["fit"], link, "en")
 
 
-@pytest.mark.parametrize(("slug", "kind"), [(slug, each.name) for slug in SLUGS for each in problems_of(slug)])
+@pytest.mark.parametrize(
+    ("slug", "kind"), [(slug, each.name) for slug in SLUGS for each in problems_of(me.calculators()[slug])]
+)
 def test_a_link_that_lost_a_datum_is_refused_or_is_still_a_problem_that_marks_itself(slug, kind):
-    head, _, data = me.exercise(slug, kind=kind)._link.partition(f"~{kind}~")
+    head, _, data = me.exercise(slug, kind=kind).link.partition(f"~{kind}~")
     parts = data.split("&")
     for lost in parts:
         link = f"{head}~{kind}~{'&'.join(part for part in parts if part != lost)}"

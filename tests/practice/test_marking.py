@@ -3,6 +3,7 @@ import pytest
 import machine_elements as me
 from machine_elements.locale import words
 from machine_elements.practice.exercises import from_link
+from machine_elements.practice.lots import slips_of
 from machine_elements.practice.marking import NumberQuestion, likely_factors
 from machine_elements.sheet.text import Text
 from machine_elements.sheet.voice import Voice
@@ -11,15 +12,16 @@ from machine_elements.sheet.voice import Voice
 JOINT = {"load_case": "shear", "force": "30 kN", "count": 3, "shear_planes": 2, "thread": "M12"}
 
 
-def question(name, lang="en", conventions="standard", **factors):
+def question(name, lang="en", conventions="standard", rests_on=()):
     solution = me.solve("simple-bolt", conventions=conventions, ultimate_stress="400 MPa", safety=5, **JOINT)
-    term = next(each.shown for each in solution._record.results if each.name == name)
-    voice = Voice(words(lang, ("practice",)), lang)
-    return NumberQuestion(name, Text("ask_verdict"), term, voice, likely_factors(factors, set(factors), 12), False)
+    term = next(each.shown for each in solution.record.results if each.name == name)
+    voice = Voice(words(lang, ("practice", *solution.record.catalogs)), lang)
+    factors = likely_factors(slips_of(me.calculators()["simple-bolt"]), solution.record, set(rests_on))
+    return NumberQuestion(name, Text("ask_verdict"), term, voice, factors, False)
 
 
 def stress(**options):
-    return question("stress", **options, shear_planes=2, count=3, core_diameter=9.853)
+    return question("stress", **options, rests_on=("shear_planes", "count", "core_diameter"))
 
 
 def fit(lang="en"):
@@ -66,7 +68,7 @@ def test_a_slip_is_named_in_both_languages(text, slip):
 
 @pytest.mark.parametrize("text", ["400", "16"])
 def test_a_safety_factor_left_out_or_used_twice(text):
-    assert question("allowable_stress", safety=5).mark(text).slip == "safety_factor"
+    assert question("allowable_stress", rests_on=["safety"]).mark(text).slip == "safety_factor"
 
 
 def test_a_limit_is_exact():

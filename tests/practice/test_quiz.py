@@ -52,7 +52,7 @@ def pulley():
 
 def test_versions_differ_and_a_seed_repeats_them_in_both_languages():
     english, greek, other = (
-        [each._link for each in me.quiz("fit", count=40, **call).exercises]
+        [each.link for each in me.quiz("fit", count=40, **call).exercises]
         for call in ({"seed": 3}, {"seed": 3, "lang": "el"}, {"seed": 4})
     )
     assert english == greek
@@ -114,18 +114,16 @@ def test_moodle_gets_exact_limits_named_slips_and_a_choice_of_words():
 
 def test_a_designation_is_a_short_answer_in_every_usual_spelling():
     exercise = me.exercise("fit", lang="el")
-    asked = WordQuestion(
-        "thread", Text("ask_verdict"), Designation("M12×1.5"), exercise._voice, exercise._context, None
-    )
+    asked = WordQuestion("thread", Text("ask_verdict"), Designation("M12×1.5"), exercise.voice, exercise._context, None)
     question = ElementTree.fromstring(moodle._question("", exercise, asked, ""))
     assert question.get("type") == "shortanswer"
     assert {each.text for each in question.findall("answer/text")} >= {"M12×1,5", "M12x1.5", "M12x1,5", "Μ12x1,5"}
 
 
 @pytest.mark.parametrize("lang", ["en", "el"])
-@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(slug)])
+@pytest.mark.parametrize("slug", [slug for slug in SLUGS if problems_of(me.calculators()[slug])])
 def test_every_calculators_quiz_is_marked_in_moodle_as_on_the_page(slug, lang):
-    quiz = me.quiz(slug, count=2 * len(problems_of(slug)), lang=lang)
+    quiz = me.quiz(slug, count=2 * len(problems_of(me.calculators()[slug])), lang=lang)
     assert len(page(quiz.html()).findall("body/section")) == len(quiz.exercises) + 1
     questions = list(imported(quiz.moodle()))
     assert len(questions) == sum(len(each.questions) for each in quiz.exercises)
@@ -155,7 +153,7 @@ def test_the_key_gives_one_per_cent_either_way_of_a_computed_value():
         for s in me.solve("simple-bolt", load_case="tension", force=1, allowable_stress="80 MPa").steps
         if s.value.kind.unit() == "MPa"
     )
-    exercise.questions = (NumberQuestion("stress", Text("ask_verdict"), stress, exercise._voice, {}, False),)
+    exercise.questions = (NumberQuestion("stress", Text("ask_verdict"), stress, exercise.voice, {}, False),)
     assert "79.2 to 80.8" in Quiz((exercise,), "", 0).key()
 
 

@@ -18,7 +18,7 @@ def term(name, number, unit, row=None):
 def shown(formula, kind=None, units="si"):
     sheet, voice = Sheet("standard"), Voice(WORDS, units=units)
     sheet.step("y", formula, kind)
-    record = sheet.close("", (), ())
+    record = sheet.close("", ())
     assert assert_steps_read_back(html.Page(voice).working(record), "standard") == 1
     return text.worked(record.steps[0], voice).replace("\u00a0", " ").replace("\u202f", " ")
 

@@ -6,10 +6,11 @@ import pytest
 
 import machine_elements as me
 from machine_elements import browser
-from machine_elements.sheet import Inputs, Measure, Rows
+from machine_elements.sheet import Inputs, Measure
 from machine_elements.sheet.fields import Context
 from machine_elements.sheet.kinds import LENGTH
 from machine_elements.sheet.text import Refusal
+from machine_elements.spreadsheet.rows import Rows
 from tests.support import refusal
 
 SLUG = "tolerance-chain"
@@ -126,7 +127,7 @@ class Offset(Inputs):
 def read_offsets(text):
     table = Rows(Offset)
     table.name = "links"
-    rows = table.read(text, Context("en", "standard", me.calculators()[SLUG]._catalogs)).value
+    rows = table.read(text, Context("en", "standard", me.calculators()[SLUG].catalogs)).value
     return [(float(row.upper), float(row.lower)) for row in rows]
 
 

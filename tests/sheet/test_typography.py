@@ -1,7 +1,7 @@
 """Tidied text is tidied again when it comes back from a link."""
 
 import machine_elements as me
-from machine_elements.sheet.typography import tidy
+from machine_elements.typography import tidy
 
 
 def test_tidying_twice_changes_nothing_more():

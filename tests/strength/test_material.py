@@ -5,17 +5,17 @@ from itertools import pairwise
 
 import pytest
 
+from machine_elements import materials
 from machine_elements.sheet import Refusal, Sheet, Term, quantity
 from machine_elements.sheet.fields import Context
 from machine_elements.sheet.kinds import LENGTH, TEMPERATURE
 from machine_elements.standards import steels
-from machine_elements.strength import material
 
 
 def looked_up(name, thickness=None, temperature=None):
     size = thickness and Term("thickness", quantity(thickness, "mm", LENGTH), input="thickness")
     heat = temperature and Term("temperature", quantity(temperature, "°C", TEMPERATURE), input="temperature")
-    return float(material.yield_strength(Sheet("standard"), name, size, heat))
+    return float(materials.yield_strength(Sheet("standard"), name, size, heat))
 
 
 @pytest.mark.parametrize(
@@ -35,12 +35,12 @@ def looked_up(name, thickness=None, temperature=None):
     ],
 )
 def test_names_are_read_as_people_type_them(typed, name):
-    assert material.Material().read(typed, Context("el", "standard")).value == name
+    assert materials.Material().read(typed, Context("el", "standard")).value == name
 
 
 def test_a_slip_is_refused_with_the_nearest_name():
     with pytest.raises(Refusal) as caught:
-        material.Material().read("P265", Context("en", "standard"))
+        materials.Material().read("P265", Context("en", "standard"))
     assert caught.value.suggestions == ("P265GH",)
 
 

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from machine_elements.sections.parts import disc, is_one_piece, overlap, rectangle, refuse_overlaps
+from machine_elements.sections.properties import Section
 from machine_elements.sheet import Refusal, Sheet
-from machine_elements.strength.parts import disc, is_one_piece, overlap, rectangle, refuse_overlaps
-from machine_elements.strength.properties import Section
 
 ANGLE = [rectangle(10, 80, 5, 40), rectangle(50, 10, 35, 5)]
 NOTCHED = [rectangle(60, 80, 30, 40), rectangle(50, 70, 35, 45, hole=True)]

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import machine_elements as me
-from machine_elements.strength.smith_drawing import outline
+from machine_elements.strength.smith_diagram.drawing import outline
 from tests.support import assert_results, refusal
 
 STEEL = {"fatigue_limit": "200 MPa", "tensile_strength": "500 MPa", "yield_strength": "300 MPa"}

@@ -14,7 +14,7 @@ def drawn(slug, kind, seed):
     exercise = me.exercise(slug, seed=seed, kind=kind)
     data = {
         each.name: float(each.shown) if hasattr(each.shown, "quantity") else each.canonical
-        for each in exercise.solution._record.inputs
+        for each in exercise.solution.record.inputs
     }
     return exercise.text, data, {each.name: each for each in exercise.questions}
 

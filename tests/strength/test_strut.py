@@ -3,7 +3,7 @@
 import pytest
 
 from machine_elements.sheet import Sheet, Term, quantity
-from machine_elements.strength.strut import work_buckling
+from machine_elements.struts import work_buckling
 
 
 def strut(material, length, conventions="standard"):

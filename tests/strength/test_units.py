@@ -7,7 +7,7 @@ import pytest
 
 import machine_elements as me
 from machine_elements.sheet.units import _UNITS
-from machine_elements.strength.unit_families import FAMILIES
+from machine_elements.strength.units.families import FAMILIES
 from tests.reading import registry
 from tests.support import assert_results, refusal
 

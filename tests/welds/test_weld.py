@@ -21,7 +21,7 @@ def weld(**inputs):
 
 
 def warned(solution):
-    return {text.key.removeprefix("messages.") for text in solution._record.warnings}
+    return {text.key.removeprefix("messages.") for text in solution.record.warnings}
 
 
 def test_ring_in_bending_and_torsion():
@@ -172,7 +172,7 @@ def test_every_shape_can_be_chosen_and_drawn(shape):
     load = "shear_force" if seam_shapes()[shape].joint == "lap" else "axial_force"
     solution = weld(**PAIR, **ST37, **{load: 100}, loading="pulsating", seam_shape=shape)
     assert solution.checks["fatigue"].ok is True
-    assert solution.html().count("<svg") == len(solution._record.figures)
+    assert solution.html().count("<svg") == len(solution.record.figures)
 
 
 def test_a_mean_stress_beyond_yield_leaves_no_amplitude():

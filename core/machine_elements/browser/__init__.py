@@ -8,9 +8,9 @@ from typing import Any
 
 from ..calculator import input_error
 from ..render import html, links
-from ..sheet.rows import Rows
 from ..sheet.text import InputError, Refusal
 from ..solution import Solution
+from ..spreadsheet.rows import Rows
 from .request import Reply, Request
 
 _latest: dict[str, Solution] = {}
@@ -23,10 +23,11 @@ def _solve(request: Request) -> Reply:
     solution = (part == "back" and _latest.get(case)) or request.solve()
     _latest.clear()
     _latest[case] = solution
-    page = html.Page(request.voice, request.data["pages"])
+    voice = request.voice.within(solution.record.catalogs)
+    page = html.Page(voice, request.data["pages"])
     return {
-        "html": {"front": page.front, "back": page.back}.get(part, page.report)(solution._record),
-        "verdict": request.voice.say(solution._record.verdict),
+        "html": {"front": page.front, "back": page.back}.get(part, page.report)(solution.record),
+        "verdict": voice.say(solution.record.verdict),
         "query": "" if part == "front" else request.query(solution.inputs),
     }
 
@@ -34,7 +35,7 @@ def _solve(request: Request) -> Reply:
 def _export(request: Request) -> Reply:
     solution, form = request.solve(), request.data["format"]
     if form == "python":
-        return {"text": links.python_call(solution._record, request.voice)}
+        return {"text": links.python_call(solution.record, request.voice)}
     return {"text": (solution.latex if form == "latex" else solution.text)(units=request.voice.units)}
 
 
@@ -52,7 +53,7 @@ def _paste(request: Request) -> Reply:
 
 def _fault_in(table: Rows[Any], row: Mapping[str, object], number: int, request: Request) -> Refusal | None:
     try:
-        table.row._from_typed(row, request.context._replace(table=table.name, row=number))
+        table.row.from_typed(row, request.context._replace(table=table.name, row=number))
     except Refusal as refusal:
         refusal.row = number
         return None if refusal.suggestions else refusal

@@ -12,7 +12,7 @@ _opened: dict[tuple[str, str, str], Exercise] = {}
 
 def _keep(exercise: Exercise) -> Exercise:
     _opened.clear()
-    _opened[exercise.calculator, exercise._voice.lang, exercise._link] = exercise
+    _opened[exercise.calculator, exercise.voice.lang, exercise.link] = exercise
     return exercise
 
 
@@ -27,17 +27,17 @@ def show(request: Request) -> Job:
         shown = _linked(request)
     else:
         shown = _keep((yield from drawn(request.calculator, request.data["seed"], request.context.lang)))
-    page = Page(shown._voice)
+    page = Page(shown.voice)
     questions = [
-        {"label": page.say(each._text) + (each.unit and f" [{escape(each.unit)}]"), "choices": each.choices}
+        {"label": page.say(each.wording) + (each.unit and f" [{escape(each.unit)}]"), "choices": each.choices}
         for each in shown.questions
     ]
-    conclusion = f'<p class="me-remark">{page.say(shown._record.verdict)}</p>'
+    conclusion = f'<p class="me-remark">{page.say(shown.record.verdict)}</p>'
     return {
         "html": shown.html(),
-        "exercise": shown._link,
+        "exercise": shown.link,
         "questions": questions,
-        "steps": page.working(shown._record) + conclusion,
+        "steps": page.working(shown.record) + conclusion,
     }
 
 

@@ -6,15 +6,16 @@ from typing import Any
 from urllib.parse import urlencode
 
 from .. import registry
-from ..calculator import Calculator, check_settings
+from ..calculator import check_settings
+from ..case import Case
 from ..locale import words
 from ..sheet.fields import Choice, Context, Field, Label
 from ..sheet.inputs import is_empty
 from ..sheet.numerals import localise
-from ..sheet.rows import Rows
-from ..sheet.text import Refusal, Text, blame
+from ..sheet.text import AmbiguousNumber, Refusal, Text, blame
 from ..sheet.voice import Voice
 from ..solution import Solution
+from ..spreadsheet.rows import Rows
 
 Reply = dict[str, Any]
 
@@ -30,18 +31,18 @@ class Request:
         self.data = data
         self.calculator = registry.calculator(data["calculator"])
         guessed = tuple(data.get("guessed", ()))
-        self.context = Context(data["lang"], data["conventions"], self.calculator._catalogs, guessed=guessed)
-        self.voice = Voice(words(data["lang"], self.calculator._catalogs), data["lang"], data["units"])
+        self.context = Context(data["lang"], data["conventions"], self.calculator.catalogs, guessed=guessed)
+        self.voice = Voice(words(data["lang"], self.calculator.catalogs), data["lang"], data["units"])
         self.inputs = {name: typed for name, typed in data["inputs"].items() if not is_empty(typed)}
         self.retyped: dict[str, object] = {}
 
     def solve(self) -> Solution:
         check_settings(self.context.lang, self.context.conventions)
-        return Solution(self.case()._solved(self.context), self.context.lang)
+        return Solution(self.case().solved(), self.context.lang)
 
-    def case(self) -> Calculator:
+    def case(self) -> Case:
         self._retype_linked()
-        return self.calculator._with(self.inputs)
+        return Case(self.calculator, self.inputs, self.context)
 
     def _context_of(self, name: str) -> Context:
         """With the language that the field's text is written in."""
@@ -84,7 +85,7 @@ class Request:
                     row[column] = self._retype(table.row.inputs[column], cell, context._replace(lang=lang))
                 except Refusal as refusal:
                     # Left as it is, it might have only one reading in the page's language.
-                    if refusal.cause.key == "messages.number_ambiguous" and lang != self.context.lang:
+                    if isinstance(refusal, AmbiguousNumber) and lang != self.context.lang:
                         raise Refusal(refusal.cause, row=number, column=column) from None
         return rows
 

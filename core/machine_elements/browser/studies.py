@@ -8,6 +8,7 @@ from ..render.html import Page
 from ..sheet.digits import plain
 from ..sheet.expression import Term
 from ..sheet.fields import Choice
+from ..sheet.text import Sentences
 from ..what_if import PLOT_HEIGHT, PLOT_WIDTH, Study
 from .request import Request
 from .slices import Job, in_slices
@@ -19,17 +20,17 @@ _last_study: dict[str, Study] = {}
 @in_slices
 def find(request: Request) -> Job:
     name, voice = request.data["input"], request.voice
-    record, outcome = yield from request.case()._backwards(name, request.context)
-    notes = [each for each in record.warnings if each.key.endswith("_gaps")]
-    reply = {"verdict": " ".join(map(voice.say, [record.verdict, *notes]))}
-    if not outcome.sought:
+    record, outcome = yield from request.case().backwards(name)
+    voice = voice.within(record.catalogs)
+    reply = {"verdict": voice.say(Sentences(record.verdict, *outcome.warnings))}
+    if not isinstance(record.verdict, Sentences):
         return reply
     # The end of a field's range answers no question. The first of a series is still the size to choose.
-    if not outcome.limit and not request.case()._field_to_find(name, request.context).series:
-        return {"verdict": words(voice.lang, ("page",))["page.found_no_limit"]}
+    if not outcome.limit and not request.calculator.field_to_find(name, request.inputs, request.context).series:
+        return {"verdict": words(voice.lang, ("browser",))["page.found_no_limit"]}
     # The note stands under the field, which already shows the name and the value.
-    brief = words(voice.lang, ("page",))[f"page.found_{outcome.sought}"]
-    reply["hint"] = " ".join([brief, *map(voice.say, [record.verdict.blanks["second"], *notes])])
+    brief = words(voice.lang, ("browser",))[f"page.found_{outcome.sought}"]
+    reply["hint"] = voice.say(Sentences(brief, *record.verdict.parts[1:], *outcome.warnings))
     found = record.results[0]
     if isinstance(found.shown, Term):
         typed = f"{plain(voice.numeral(found.shown).value)} {voice.unit(found.shown)}".rstrip()
@@ -44,9 +45,9 @@ def sweep(request: Request) -> Job:
 
     `box` is the part of the picture that the stops span: left, right, top and bottom, as shares of its size.
     """
-    name, voice, typed = request.data["input"], request.voice, request.case()._typed
+    name, voice, typed = request.data["input"], request.voice, request.case().typed
     study = Study(request.calculator, name, typed, request.context)
-    others = json.dumps([request.calculator.slug, request.context, name, {**typed, name: None}], sort_keys=True)
+    others = json.dumps([request.calculator.slug, request.context[:2], name, {**typed, name: None}], sort_keys=True)
     study.search = _last_study.get(others, study).search
     _last_study.clear()
     _last_study[others] = study
@@ -65,7 +66,7 @@ def sweep(request: Request) -> Job:
 
     return {
         "html": svg,
-        "reading": Page(voice).say(study.at.verdict),
+        "reading": Page(voice.within(study.at.catalogs)).say(study.at.verdict),
         "text": as_typed(float(f"{study.present:.6g}")),
         "centre": centre,
         "stops": list(map(as_typed, stops)),

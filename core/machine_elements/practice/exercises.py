@@ -9,6 +9,7 @@ from ..backwards import Work, finish
 from ..calculator import Calculator, check_settings, input_error
 from ..drawing import Canvas
 from ..locale import words
+from ..problem import VERDICT, Problem
 from ..render import text as plain_text
 from ..render import wording
 from ..render.html import Page
@@ -21,11 +22,9 @@ from ..sheet.voice import Voice
 from ..solution import Solution
 from . import lots
 from .marking import NumberQuestion, Question, WordQuestion, likely_factors
-from .problem import VERDICT, Problem
 
 LINK_FORMAT = "1"
 LARGEST_SEED = 10**15
-_PICK_A_LISTED_VALUE = ("form", "transverse_loading")
 
 
 class Exercise:
@@ -36,11 +35,10 @@ class Exercise:
     ) -> None:
         self.calculator, self.kind = calculator.slug, problem.name
         self.solution = Solution(record, lang)
-        self._problem, self._data, self._record, self._fields = problem, data, record, calculator.inputs
-        self._context = Context(
-            lang, problem.conventions, (*record.catalogs, "practice", f"problems/{self.calculator}")
-        )
-        self._voice = Voice(words(lang, self._context.catalogs), lang, problem.units)
+        self.problem, self._data, self.record, self._fields = problem, data, record, calculator.inputs
+        self._slips = lots.slips_of(calculator)
+        self._context = Context(lang, problem.conventions, ("practice", *record.catalogs))
+        self.voice = Voice(words(lang, self._context.catalogs), lang, problem.units)
         self._shown = {step.name: step.term for step in record.steps if step.term.row is None} | {
             result.name: result.shown for result in record.results
         }
@@ -49,9 +47,9 @@ class Exercise:
 
     @property
     def text(self) -> str:
-        say = self._voice.say
+        say = self.voice.say
         lines = [say(self._story()), *(f"- {say(name)}: {say(value)}" for name, value in self._data_lines())]
-        lines += [line for table in self._tables() for line in plain_text.table(table, self._voice)]
+        lines += [line for table in self._tables() for line in plain_text.table(table, self.voice)]
         return "\n".join([*lines, say(self._conventions())])
 
     def svg(self) -> str:
@@ -59,19 +57,19 @@ class Exercise:
         data = [given.shown for given in self._inputs.values()] + [value for _, value in self._data_lines()]
         data += [cell for table in self._tables() for row in table.rows for cell in row]
         known = frozenset((each.dimension, abs(float(each))) for each in data if isinstance(each, Term))
-        voice, drawing = self._voice._replace(known=known), self._problem.drawing
+        voice, drawing = self.voice._replace(known=known), self.problem.drawing
         if isinstance(drawing, str):
-            canvas: Canvas = next(each for each in self._record.figures if each.name == drawing).draw(voice)
+            canvas: Canvas = next(each for each in self.record.figures if each.name == drawing).draw(voice)
         else:
-            canvas = drawing(voice, self._record)
-        return canvas.svg(self._voice.say(Text("problem_figure")))
+            canvas = drawing(voice, self.record)
+        return canvas.svg(self.voice.say(Text("problem_figure")))
 
     def html(self) -> str:
         """The problem and its drawing, without the questions."""
-        return f'{self._statement()}<figure class="me-figure">{self.svg()}</figure>'
+        return f'{self.statement()}<figure class="me-figure">{self.svg()}</figure>'
 
-    def _statement(self) -> str:
-        page = Page(self._voice)
+    def statement(self) -> str:
+        page = Page(self.voice)
         data = "".join(f"<li>{page.say(name)}: {page.say(value)}</li>" for name, value in self._data_lines())
         return (
             f"<p>{page.say(self._story())}</p>{data and f'<ul>{data}</ul>'}{''.join(map(page.table, self._tables()))}"
@@ -79,7 +77,7 @@ class Exercise:
         )
 
     @property
-    def _link(self) -> str:
+    def link(self) -> str:
         """Holds the data, not the seed, so that it stays the same when the drawing of lots changes."""
         return f"{LINK_FORMAT}~{self.kind}~{urlencode(self._data)}"
 
@@ -87,34 +85,33 @@ class Exercise:
         return self.html() + f"<ol>{''.join(f'<li>{escape(each.text)}</li>' for each in self.questions)}</ol>"
 
     def _story(self) -> Text:
-        values = {name: self._shown[name] for name in self._problem.shows}
+        values = {name: self._shown[name] for name in self.problem.shows}
         return Text(f"problems.{self.kind}", **values | {name: given.shown for name, given in self._inputs.items()})
 
     def _conventions(self) -> Text:
-        return Text(f"use_{self._problem.conventions}")
+        return Text(f"use_{self.problem.conventions}")
 
     def _tables(self) -> list[Table]:
         return [given.shown for given in self._inputs.values() if isinstance(given.shown, Table)]
 
     def _data_lines(self) -> Iterator[tuple[Text, object]]:
         """What the answers need and the story does not say: inputs, assumptions and table values."""
-        told = set(re.findall(r"\{(\w+)\}", self._voice.words[f"problems.{self.kind}"]))
-        needed = self._rests_on(self._problem.asks)
-        withheld = {*self._problem.asks, *self._problem.looks_up, self._problem.find}
+        told = set(re.findall(r"\{(\w+)\}", self.voice.words[f"problems.{self.kind}"]))
+        needed = self._rests_on(self.problem.asks)
+        withheld = {*self.problem.asks, *self.problem.looks_up, self.problem.find}
         for name, given in self._inputs.items():
             unused = given.assumed and isinstance(given.shown, Term) and (name not in needed or not given.shown.value)
-            unused |= given.assumed and name in _PICK_A_LISTED_VALUE
-            if name not in (*told, *self._problem.omits) and not unused and not isinstance(given.shown, Table):
+            if name not in (*told, *self.problem.omits) and not unused and not isinstance(given.shown, Table):
                 yield self._named(given), given.shown
         listed = told | withheld | self._inputs.keys()
-        for step in self._record.steps:
+        for step in self.record.steps:
             looked_up = step.formula is None and step.name in needed
-            if (looked_up or step.name in self._problem.shows) and step.name not in listed:
-                symbol = self._voice.symbol(step.name, step.term.row)
+            if (looked_up or step.name in self.problem.shows) and step.name not in listed:
+                symbol = self.voice.symbol(step.name, step.term.row)
                 yield Text("named", label=wording.step_title(step), symbol=symbol), step.term
 
     def _named(self, given: Given) -> Text:
-        symbol = wording.symbol_of(given, self._voice)
+        symbol = wording.symbol_of(given, self.voice)
         return Text("named", label=wording.label(given.name), symbol=symbol) if symbol else wording.label(given.name)
 
     def _rests_on(self, names: Iterable[str]) -> set[str]:
@@ -122,40 +119,45 @@ class Exercise:
         formulas: list[Expr] = []
         for name in names:
             shown = self._shown.get(name)
-            if isinstance(shown, Term) and name != self._problem.find:
+            if isinstance(shown, Term) and name != self.problem.find:
                 formulas.append(shown)
-            elif name in (VERDICT, self._problem.find):
-                made = [check.comparison for check in self._record.checks if check.comparison is not None]
+            elif name in (VERDICT, self.problem.find):
+                made = [check.comparison for check in self.record.checks if check.comparison is not None]
                 formulas += [side for each in made for side in (each.left, each.right)]
             else:
-                formulas += [step.term for step in self._record.steps]
+                formulas += [step.term for step in self.record.steps]
         needed = {leaf.name for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
-        for step in reversed(self._record.steps):
-            if step.name in needed and step.formula and step.name not in self._problem.shows:
+        for step in reversed(self.record.steps):
+            if step.name in needed and step.formula and step.name not in self.problem.shows:
                 needed |= {leaf.name for leaf in step.formula.leaves() if isinstance(leaf, Term)}
         return needed
 
     def _question(self, name: str) -> Question:
-        voice, own = self._voice, f"questions.{self.kind}.{name}"
-        shown = Text("yes" if self._record.ok else "no") if name == VERDICT else self._shown[name]
+        voice, own = self.voice, f"questions.{self.kind}.{name}"
+        shown = Text("yes" if self.record.ok else "no") if name == VERDICT else self._shown[name]
         text = Text("ask_verdict") if name == VERDICT else wording.label(name)
         if isinstance(shown, Term):
             text = Text("named", label=text, symbol=voice.symbol(shown.name))
         text = Text(own) if own in voice.words else text
         field = self._fields.get(name)
         if not isinstance(shown, Term):
-            return WordQuestion(name, text, shown, voice, self._context, field)
-        formulas = [each for step in self._record.steps for each in (step.term, step.formula) if each]
-        values = {leaf.name: float(leaf) for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
-        thread = re.match(r"(?:M|Tr) ?([0-9.]+)", self.solution.inputs.get("thread", ""))
-        nominal = float(thread[1]) if thread else values.get("nominal_diameter")
-        factors = likely_factors(values, self._rests_on([name]) - {name}, nominal)
+            options = self._options(name) if isinstance(shown, Text) else {}
+            return WordQuestion(name, text, shown, voice, self._context, field, options)
+        factors = likely_factors(self._slips, self.record, self._rests_on([name]) - {name})
         whole = bool(getattr(field, "whole", False) or (field and field.series))
         return NumberQuestion(name, text, shown, voice, factors, whole)
 
+    def _options(self, name: str) -> dict[str, Text]:
+        """The words that could answer a question."""
+        value = next((result.value for result in self.record.results if result.name == name), True)
+        if isinstance(value, bool):
+            return {word: Text(word) for word in ("yes", "no")}
+        family = f"choices.{name}."
+        return {key.removeprefix(family): Text(key) for key in self.voice.words if key.startswith(family)}
+
 
 def _problems(calculator: type[Calculator]) -> tuple[Problem, ...]:
-    if not (problems := lots.problems_of(calculator.slug)):
+    if not (problems := lots.problems_of(calculator)):
         raise Refusal(Text("no_problems"), "calculator")
     return problems
 
@@ -190,7 +192,7 @@ def drawn(calculator: type[Calculator], seed: int, lang: str, kind: str | None =
         problem = problems[seed % len(problems)] if kind is None else _named_problem(calculator, kind)
         data, record = yield from lots.draw(calculator, problem, seed)
     except Refusal as refusal:
-        raise input_error(refusal, lang, (*calculator._catalogs, "practice")) from None
+        raise input_error(refusal, lang, (*calculator.catalogs, "practice")) from None
     return Exercise(calculator, problem, data, record, lang)
 
 

@@ -4,16 +4,17 @@ import math
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 
 from ..backwards import Outcome, Work
 from ..calculator import Calculator
-from ..locale import FOLDER
+from ..case import Case
+from ..problem import VERDICT, Dice, Problem, Slips
 from ..sheet.expression import Expr, Operation, Term
 from ..sheet.fields import Context
 from ..sheet.measure import Measure
 from ..sheet.record import Record
-from ..sheet.text import Refusal, Text
-from .problem import VERDICT, Dice, Problem
+from ..sheet.text import Missing, Refusal, Text, UnknownName
 
 MARGIN = 0.03
 """No verdict, whole number or member of a series is this close to turning: a student's rounding could turn it."""
@@ -23,19 +24,26 @@ _MOST_DRAWS = 300
 
 
 @cache
-def problems_of(slug: str) -> tuple[Problem, ...]:
-    if not (FOLDER / "en" / "problems" / f"{slug}.toml").exists():
-        return ()
-    found: tuple[Problem, ...] = import_module(f"{__package__}.problems.{slug.replace('-', '_')}").PROBLEMS
-    return found
+def _declared(package: str) -> object:
+    """The module ``problems`` in a calculator's folder."""
+    name = f"{package}.problems"
+    return find_spec(name) and import_module(name)
+
+
+def problems_of(calculator: type[Calculator]) -> tuple[Problem, ...]:
+    return getattr(_declared(calculator.__module__), "PROBLEMS", ())
+
+
+def slips_of(calculator: type[Calculator]) -> Slips:
+    return getattr(_declared(calculator.__module__), "SLIPS", {})
 
 
 def solve(
     calculator: type[Calculator], problem: Problem, data: Mapping[str, object]
 ) -> Work[tuple[Record, Outcome | None]]:
-    case, context = calculator._with(data), Context("en", problem.conventions, calculator._catalogs)
+    case = Case(calculator, data, Context("en", problem.conventions, calculator.catalogs))
     yield
-    return (yield from case._backwards(problem.find, context)) if problem.find else (case._solved(context), None)
+    return (yield from case.backwards(problem.find)) if problem.find else (case.solved(), None)
 
 
 def draw(calculator: type[Calculator], problem: Problem, seed: int) -> Work[tuple[dict[str, str], Record]]:
@@ -45,14 +53,12 @@ def draw(calculator: type[Calculator], problem: Problem, seed: int) -> Work[tupl
         data = problem.data(dice)
         try:
             record, outcome = yield from solve(calculator, problem, data)
-        except Refusal as refusal:
-            if refusal.cause.key.startswith(("messages.unknown_input", "messages.missing")):
-                raise
+        except (Missing, UnknownName):
+            raise
+        except Refusal:
             continue
         if _is_fair(calculator, problem, record, outcome):
-            linked = {
-                each.name: each.canonical for each in record.inputs if not each.assumed and each.name != problem.find
-            }
+            linked = {name: text for name, text in record.given.items() if name != problem.find}
             return linked | ({problem.find: str(data[problem.find])} if problem.find in data else {}), record
     raise Refusal(Text("no_fair_problem"), "seed")
 
@@ -91,9 +97,8 @@ def _is_fair(calculator: type[Calculator], problem: Problem, record: Record, out
 
 def _fails_as_taught(calculator: type[Calculator], record: Record) -> bool:
     """A student cannot be asked for a failure that only one of our further checks finds."""
-    data = {each.name: each.canonical for each in record.inputs if not each.assumed}
     try:
-        return calculator._record(data, Context("en", "course", calculator._catalogs)).ok is False
+        return calculator.record_of(record.given, Context("en", "course", calculator.catalogs)).ok is False
     except Refusal:
         return True
 
@@ -115,14 +120,14 @@ def _words(record: Record | None, problem: Problem) -> object:
 
 def _nudged(calculator: type[Calculator], problem: Problem, record: Record) -> Iterator[Record | None]:
     """The solution with each measured input a little larger and a little smaller, if a word hangs on them."""
-    data = {each.name: each.canonical for each in record.inputs if not each.assumed}
-    context = Context("en", problem.conventions, calculator._catalogs)
+    data = record.given
+    context = Context("en", problem.conventions, calculator.catalogs)
     for given in record.inputs if _words(record, problem) else ():
         field = calculator.inputs[given.name]
         if isinstance(field, Measure) and isinstance(given.shown, Term) and not (field.exact or given.assumed):
             for factor in (1 - MARGIN / 2, 1 + MARGIN / 2):
                 try:
-                    yield calculator._record(
+                    yield calculator.record_of(
                         {**data, given.name: given.shown.quantity.to(field.unit) * factor}, context
                     )
                 except Refusal:

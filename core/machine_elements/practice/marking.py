@@ -7,13 +7,15 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ..locale import LANGUAGES, words
+from ..problem import Slips
 from ..sheet.amounts import split_amount
 from ..sheet.expression import Term
 from ..sheet.fields import Context, Field, as_text
 from ..sheet.quantity import quantity
+from ..sheet.record import Record
 from ..sheet.text import Refusal, Text
-from ..sheet.typography import latin, loose, tidy
 from ..sheet.voice import Voice
+from ..typography import latin, loose, tidy
 
 ROUNDING = 0.01
 """The share by which an answer may differ: three digits kept all the way, and π as 3.14."""
@@ -40,17 +42,17 @@ class Question:
         """The unit of an answer given without one."""
         self.choices: tuple[str, ...] = ()
         """The possible answers, if the question has a few."""
-        self._text, self._shown, self._voice = text, shown, voice
+        self.wording, self._shown, self.voice = text, shown, voice
 
     def mark(self, text: str) -> Mark:
         """Whether `text` is right, with a hint in the exercise's language."""
         try:
             slip = self._slip(as_text(text))
         except Refusal as refusal:
-            return Mark(False, self._voice.say(refusal.cause), "unreadable")
+            return Mark(False, self.voice.say(refusal.cause), "unreadable")
         if slip is None:
-            return Mark(True, self._voice.say(Text("mark_right", answer=self._shown)))
-        return Mark(False, self._voice.say(Text(f"slip_{slip}" if slip else "mark_wrong")), slip)
+            return Mark(True, self.voice.say(Text("mark_right", answer=self._shown)))
+        return Mark(False, self.voice.say(Text(f"slip_{slip}" if slip else "mark_wrong")), slip)
 
     def _slip(self, text: str) -> str | None:
         """None if the answer is right; empty if it is wrong for no known reason."""
@@ -61,27 +63,27 @@ class Question:
 
 
 class WordQuestion(Question):
-    """Answered by a word or a designation. `field` reads a designation however it is written."""
+    """Answered by one of `options`, or else by a designation. `field` reads that however it is written."""
 
     def __init__(
-        self, name: str, text: Text, shown: object, voice: Voice, context: Context, field: Field[Any] | None
+        self,
+        name: str,
+        text: Text,
+        shown: object,
+        voice: Voice,
+        context: Context,
+        field: Field[Any] | None,
+        options: Mapping[str, Text] = {},
     ) -> None:
         super().__init__(name, text, shown, voice)
-        self._context, self._field = context, field
-        if isinstance(shown, Text):
-            family = shown.key.rpartition(".")[0] + "."
-            keys = (
-                ["messages.yes", "messages.no"]
-                if family == "messages."
-                else [k for k in voice.words if k.startswith(family)]
-            )
-            self.choices = tuple(voice.say(Text(key)) for key in keys)
+        self._context, self._field, self._options = context, field, options
+        self.choices = tuple(map(voice.say, options.values()))
 
     def _slip(self, text: str) -> str | None:
-        if isinstance(self._shown, Text):
-            key = self._shown.key
-            spellings = [key.rpartition(".")[2], *(words(lang, self._context.catalogs)[key] for lang in LANGUAGES)]
-            return None if loose(text) in map(loose, spellings) else ""
+        if self._options:
+            right = list(self._options)[self.choices.index(self.answer)]
+            voices = (Voice(words(lang, self._context.catalogs), lang) for lang in LANGUAGES)
+            return None if loose(text) in map(loose, (right, *(each.say(self._shown) for each in voices))) else ""
         if self._field:
             read = [self._field.read(each, self._context).canonical for each in (text, self.answer)]
             return None if read[0] == read[1] else ""
@@ -99,30 +101,30 @@ class NumberQuestion(Question):
         self, name: str, text: Text, shown: Term, voice: Voice, factors: Mapping[str, Sequence[float]], whole: bool
     ) -> None:
         super().__init__(name, text, shown, voice)
-        self._term, self._factors = shown, factors
+        self.term, self._factors = shown, factors
         self.unit = voice.unit(shown)
         exact = whole or (isinstance(shown.value, Fraction) and (shown.quantity.kind.toleranced or not self.unit))
         self.tolerance = 0.0 if exact else ROUNDING
         """The share by which a right answer may differ."""
 
     def _slip(self, text: str) -> str | None:
-        right = self._term.quantity
-        (numbers, _), written = split_amount(text, self._voice.lang, right.kind)
+        right = self.term.quantity
+        (numbers, _), written = split_amount(text, self.voice.lang, right.kind)
         unit = written.symbol if written else self.unit
         given = [float(quantity(number, unit, right.kind, right.conventions).value) for number in numbers]
         if any(self._is(each, 1) for each in given):
             return None
-        return next((slip for slip, ratio in self._suspects() for each in given if self._is(each, ratio)), None) or (
+        return next((slip for slip, ratio in self.suspects() for each in given if self._is(each, ratio)), None) or (
             "close"
             if self.tolerance and any(math.isclose(each, float(right.value), rel_tol=_NEAR) for each in given)
             else ""
         )
 
     def _is(self, given: float, ratio: float) -> bool:
-        wanted = float(self._term) * ratio
+        wanted = float(self.term) * ratio
         return abs(given - wanted) <= (self.tolerance or 1e-12) * abs(wanted)
 
-    def _suspects(self, decades: int = 9, powers: Sequence[float] = _POWERS) -> Iterator[tuple[str, float]]:
+    def suspects(self, decades: int = 9, powers: Sequence[float] = _POWERS) -> Iterator[tuple[str, float]]:
         yield "sign", -1
         yield from (("power_of_ten", 10.0**power) for power in range(-decades, decades + 1) if power)
         for power in powers:
@@ -131,22 +133,12 @@ class NumberQuestion(Question):
                 yield from ((slip, ratio) for ratio in ratios if abs(ratio - 1) > 3 * ROUNDING)
 
 
-def likely_factors(
-    values: Mapping[str, float], needed: set[str], thread_diameter: float | None
-) -> dict[str, list[float]]:
-    """`values` holds the terms of a solution in base units, and `needed` those that the answer rests on."""
-    factors: dict[str, list[float]] = {"shear_planes": [], "safety_factor": [], "nominal_diameter": [], "count": []}
-    for name in sorted(needed & values.keys()):
-        value = values[name]
-        if value <= 0:
-            continue
-        if name == "shear_planes":
-            factors["shear_planes"].append(value)
-        elif "safety" in name:
-            factors["safety_factor"].append(value)
-        elif name in ("count", "spots"):
-            factors["count"].append(value)
-        elif thread_diameter and name in ("core_diameter", "core_area", "stress_area"):
-            core = value if name == "core_diameter" else math.sqrt(4 * value / math.pi)
-            factors["nominal_diameter"].append(thread_diameter / core)
-    return factors
+def likely_factors(slips: Slips, record: Record, needed: set[str]) -> dict[str, list[float]]:
+    """For each slip, the factors by which it would change an answer that rests on the terms `needed`."""
+    formulas = [each for step in record.steps for each in (step.term, step.formula) if each]
+    values = {leaf.name: float(leaf) for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
+    values = {name: values[name] for name in sorted(needed & values.keys()) if values[name] > 0}
+    return {
+        slip: list(terms(record, values)) if callable(terms) else [values[name] for name in terms if name in values]
+        for slip, terms in slips.items()
+    }

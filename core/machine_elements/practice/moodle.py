@@ -3,6 +3,7 @@
 from binascii import b2a_base64
 from collections.abc import Iterator, Sequence
 
+from .. import registry
 from ..render.html import Page
 from ..sheet.markup import escape
 from ..sheet.record import Step
@@ -19,12 +20,12 @@ _NUMBER_ONLY = "<unitgradingtype>0</unitgradingtype><showunits>3</showunits>"
 def document(exercises: Sequence[Exercise], title: str, seed: int) -> Iterator[str]:
     """In pieces of one question each."""
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
-    for order, problem in enumerate(problems_of(exercises[0].calculator), start=1):
+    for order, problem in enumerate(problems_of(registry.calculator(exercises[0].calculator)), start=1):
         versions = {number: each for number, each in enumerate(exercises, start=1) if each.kind == problem.name}
         drawings: dict[int, str] = {}
         for place in range(len(problem.asks)):
             for number, exercise in versions.items():
-                say, question = exercise._voice.say, exercise.questions[place]
+                say, question = exercise.voice.say, exercise.questions[place]
                 if number == next(iter(versions)):
                     kind = say(Text("problem_kind", number=order, kind=problem.name))
                     yield _category(title, kind, f"{place + 1}. {question.text}")
@@ -56,7 +57,7 @@ def _category(*names: str) -> str:
 
 
 def _question(name: str, exercise: Exercise, question: Question, drawing: str) -> str:
-    page, note = Page(exercise._voice), ""
+    page, note = Page(exercise.voice), ""
     if isinstance(question, NumberQuestion):
         form, answers = "numerical", _numbers(question, page) + _NUMBER_ONLY
         note = page.say(Text("number_in", unit=question.unit) if question.unit else Text("number_alone"))
@@ -66,9 +67,9 @@ def _question(name: str, exercise: Exercise, question: Question, drawing: str) -
         form, answers = "shortanswer", _spellings(question)
     alt = page.say(Text("problem_figure"))
     body = (
-        f'{exercise._statement()}<p><img src="@@PLUGINFILE@@/{_DRAWING}" alt="{alt}" '
+        f'{exercise.statement()}<p><img src="@@PLUGINFILE@@/{_DRAWING}" alt="{alt}" '
         'style="max-width:100%;background:#fff"/></p>'
-        f"<p><strong>{page.say(question._text)}</strong></p>{note and f'<p>{note}</p>'}"
+        f"<p><strong>{page.say(question.wording)}</strong></p>{note and f'<p>{note}</p>'}"
     )
     content = b2a_base64(drawing.encode(), newline=False).decode()
     file = f'<file name="{_DRAWING}" path="/" encoding="base64">{content}</file>'
@@ -92,9 +93,9 @@ def _plain(html: str) -> str:
 
 def _working(exercise: Exercise, question: Question) -> str:
     """The steps as far as the one asked for."""
-    record, page = exercise._record, Page(exercise._voice)
+    record, page = exercise.record, Page(exercise.voice)
     ends = [n for n, entry in enumerate(record.working, 1) if isinstance(entry, Step) and entry.name == question.name]
-    if ends and question.name != exercise._problem.find:
+    if ends and question.name != exercise.problem.find:
         working = page.working(record._replace(working=record.working[: ends[-1]]))
     else:
         working = f"{page.working(record)}<p>{page.say(record.verdict)}</p>"
@@ -107,9 +108,9 @@ def _answer(text: str, right: bool, more: str = "") -> str:
 
 def _numbers(question: NumberQuestion, page: Page) -> str:
     """Moodle takes the first answer that matches, so the right one precedes the slips. Tolerances are absolute."""
-    right = question._term.quantity.to(question.unit)
+    right = question.term.quantity.to(question.unit)
     slips = {f"{right:.10g}": ""}
-    for slip, ratio in question._suspects(decades=3, powers=(1, 2, 1 / 2)):
+    for slip, ratio in question.suspects(decades=3, powers=(1, 2, 1 / 2)):
         slips.setdefault(f"{right * ratio:.10g}" if right else "0", slip)
     return "".join(
         _answer(

@@ -34,7 +34,7 @@ def document(
     exercises: Sequence[Exercise], title: str, seed: int, *, sheet: bool = True, key: bool = True
 ) -> Iterator[str]:
     """In pieces of one version each."""
-    page = Page(exercises[0]._voice)
+    page = Page(exercises[0].voice)
     key_name = page.say(Text("answer_key", seed=str(seed)))
     yield (
         f'<!doctype html>\n<html lang="{page.voice.lang}"><head><meta charset="utf-8"/>'
@@ -58,19 +58,19 @@ def _header(title: str, aside: str) -> str:
 
 
 def _version(exercise: Exercise) -> str:
-    page = Page(exercise._voice)
+    page = Page(exercise.voice)
     blanks = []
     for number, question in enumerate(exercise.questions, start=1):
         boxes = "\u2003".join(f"☐\u00a0{escape(choice)}" for choice in question.choices)
         room = f"<span>{boxes}</span>" if boxes else f"<i></i><span>{escape(question.unit)}</span>"
-        blanks.append(f'<p class="blank"><span>{number}. {page.say(question._text)}</span>{room}</p>')
+        blanks.append(f'<p class="blank"><span>{number}. {page.say(question.wording)}</span>{room}</p>')
     return f'<p class="blank">{page.say(Text("student_name"))}<i></i></p>{exercise.html()}{"".join(blanks)}'
 
 
 def _answers(version: int, exercise: Exercise) -> str:
-    page = Page(exercise._voice)
+    page = Page(exercise.voice)
     rows = [
-        f"<td>{number}. {page.say(each._text)}</td><td>{escape(each.answer)}</td><td>{page.say(_accepted(each))}</td>"
+        f"<td>{number}. {page.say(each.wording)}</td><td>{escape(each.answer)}</td><td>{page.say(_accepted(each))}</td>"
         for number, each in enumerate(exercise.questions, start=1)
     ]
     return (
@@ -81,11 +81,11 @@ def _answers(version: int, exercise: Exercise) -> str:
 def _accepted(question: Question) -> Text | str:
     if not isinstance(question, NumberQuestion):
         return ""
-    right = question._term.quantity
+    right = question.term.quantity
     if not question.tolerance * right.value:
         return Text("key_exact")
     low, high = (
-        question._voice.number(Quantity(value, right.kind, right.conventions))
+        question.voice.number(Quantity(value, right.kind, right.conventions))
         for value in sorted(float(right.value) * (1 + side * question.tolerance) for side in (-1, 1))
     )
     return Text("key_between", low=low, high=high)

@@ -78,10 +78,10 @@ def setting(
         seeds, repeats = counting(seed * MOST_VERSIONS * _MOST_REPEATS), 0
         while len(versions) < count:
             exercise = yield from drawn(calculator, next(seeds), lang, kind)
-            repeats = repeats + 1 if exercise._link in versions else 0
+            repeats = repeats + 1 if exercise.link in versions else 0
             if repeats == _MOST_REPEATS:
                 raise Refusal(Text("too_few_versions", found=len(versions)), "count")
-            versions.setdefault(exercise._link, exercise)
+            versions.setdefault(exercise.link, exercise)
             yield len(versions)
     except Refusal as refusal:
         raise input_error(refusal, lang, ("practice",)) from None

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from ..sheet.digits import plain
 from ..sheet.fields import Choice, Field
 from ..sheet.measure import Measure
-from ..sheet.rows import Rows
 from ..sheet.text import Text
 from ..sheet.voice import Voice
+from ..spreadsheet.rows import Rows
 
 
 class Description(NamedTuple):

@@ -8,7 +8,7 @@ from ..drawing import Canvas
 from ..sheet.expression import Term
 from ..sheet.markup import escape
 from ..sheet.memo import Memo
-from ..sheet.record import Cell, Check, Figure, Given, Heading, Link, Record, Result, Step, Table
+from ..sheet.record import Cell, Check, Figure, Given, Heading, Link, Part, Record, Result, Step, Table
 from ..sheet.text import Text
 from ..sheet.voice import Symbol, Voice, template
 from . import formula, links, mathml, wording
@@ -58,7 +58,7 @@ class _Written:
         """By shape: the title, the usual reason, and the layout."""
 
 
-_written: Memo[tuple[Hashable, ...], _Written] = Memo(4)
+_written: Memo[tuple[Hashable, ...], _Written] = Memo(16)
 
 
 class Page:
@@ -71,7 +71,7 @@ class Page:
         self._written = _written.get(key) or _written.keep(key, _Written(voice))
 
     def say(self, value: object) -> str:
-        if not isinstance(value, Text):
+        if type(value) is not Text:
             return _typeset(self.voice.phrase(value))
         said, rest = _template(self.voice.words[value.key])
         for blank, after in rest:
@@ -98,11 +98,11 @@ class Page:
         offers = "".join(self._cell(link) for link in record.links) if self.pages is not None else ""
         return "".join(
             [
-                f'<p class="me-leaves-out">{self.say(wording.leaves_out(self.voice))}</p>',
+                f'<p class="me-leaves-out">{self.say(wording.leaves_out(record, self.voice))}</p>',
                 self._results(record),
                 *map(self.table, record.tables),
                 offers and f'<p class="me-offers">{offers}</p>',
-                self._inputs(record),
+                self._part("inputs", self._given(record)),
                 self.working(record),
                 f'<p class="me-colophon">{self.say(wording.colophon(record))}</p>',
             ]
@@ -145,7 +145,7 @@ class Page:
             why = f"<small>{self.say(check.note)}</small>" if check.comparison is None and check.note else ""
             items.append(
                 f'<li data-check="{check.name}" data-ok="{_STATES[check.ok]}">'
-                f"<span>{self.say(wording.check_label(check))}</span><b>{state}</b>{bar}{why}</li>"
+                f"<span>{self.say(check.label)}</span><b>{state}</b>{bar}{why}</li>"
             )
         return f'<ul class="me-checks">{"".join(items)}</ul>' if items else ""
 
@@ -173,10 +173,10 @@ class Page:
             f"<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div></div>"
         )
 
-    def _inputs(self, record: Record) -> str:
+    def _given(self, record: Record) -> str:
         items = "".join(self._input(given) for given in record.inputs if not isinstance(given.shown, Table))
         tables = "".join(self.table(given.shown) for given in record.inputs if isinstance(given.shown, Table))
-        return self._part("inputs", (items and f'<dl class="me-list">{items}</dl>') + tables)
+        return (items and f'<dl class="me-list">{items}</dl>') + tables
 
     def _input(self, given: Given) -> str:
         if known := self._written.inputs.get(given):
@@ -190,17 +190,29 @@ class Page:
         return f' <span class="me-tag">{self.say(status)}</span>' if status else ""
 
     def working(self, record: Record) -> str:
+        return self._part("steps", self._entries(record))
+
+    def _stage(self, part: Part) -> str:
+        record, page = part.record, Page(self.voice.within(part.record.catalogs), self.pages)
+        title = f'<h3 class="me-stage">{self.say(wording.part_title(part, self.voice))}</h3>'
+        body = page._given(record).replace(" data-given=", " data-passed=") + page._entries(record)
+        tables = "".join(map(page.table, record.tables))
+        return f'<div class="me-stage-of-part" data-part="{escape(part.name)}">{title}{body}{tables}</div>'
+
+    def _entries(self, record: Record) -> str:
         entries = []
         for entry in record.working:
             if isinstance(entry, Step):
                 entries.append(self._step(entry))
             elif isinstance(entry, Check):
                 entries.append(self._check_step(entry))
+            elif isinstance(entry, Part):
+                entries.append(self._stage(entry))
             elif isinstance(entry, Heading):
                 entries.append(f'<h3 class="me-stage">{self.say(entry.text)}</h3>')
             else:
                 entries.append(f'<p class="me-remark">{self.say(entry.text)}</p>')
-        return self._part("steps", "".join(entries))
+        return "".join(entries)
 
     def _step(self, step: Step) -> str:
         outline, steps = Outline(step), self._written.steps
@@ -214,9 +226,9 @@ class Page:
         return opening, "" if step.note else self._why(wording.step_reason(step, self.voice)), Layout(step, self.voice)
 
     def _check_step(self, check: Check) -> str:
-        if check.comparison is None:
+        if check.comparison is None or check.of_part:
             return ""
-        title = self.say(Text("check_title", check=wording.check_label(check)))
+        title = self.say(Text("check_title", check=check.label))
         demanded = mathml.run(formula.condition(check.comparison, MATHML, self.voice))
         found = mathml.run(formula.outcome(check.comparison, MATHML, self.voice))
         state = self.say(wording.check_state(check))

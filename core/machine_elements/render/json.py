@@ -1,9 +1,11 @@
 """The report as JSON, for programs."""
 
 import json
+from collections.abc import Iterator
 
 from ..sheet.quantity import Quantity
-from ..sheet.record import Record
+from ..sheet.record import Part, Record, Step
+from ..sheet.text import Text
 from ..sheet.voice import Voice
 from ..version import __version__
 from . import text, wording
@@ -24,28 +26,35 @@ def data(record: Record, voice: Voice) -> dict[str, object]:
         "calculator": record.calculator,
         "version": __version__,
         "conventions": record.conventions,
-        "inputs": {given.name: given.canonical for given in record.inputs if not given.assumed},
+        "inputs": record.given,
         "assumed": {given.name: given.canonical for given in record.inputs if given.assumed},
         "ok": record.ok,
         "complete": record.complete,
         "verdict": voice.say(record.verdict),
-        "leaves_out": voice.words["leaves_out"],
+        "leaves_out": wording.left_out(record, voice),
         "results": results(record, voice),
         "checks": {check.name: {"ok": check.ok, "utilisation": check.utilisation} for check in record.checks},
         "warnings": [voice.say(warning) for warning in record.warnings],
-        "steps": [
-            {
-                "name": step.name,
-                "label": voice.say(wording.step_title(step)),
-                "value": step.value.to(voice.unit(step.term)),
-                "unit": voice.unit(step.term),
-                "working": text.worked(step, voice),
-                "source": step.source and voice.source(step.source),
-                "status": step.status,
-            }
-            for step in record.steps
-        ],
+        "steps": list(_steps(record, voice)),
     }
+
+
+def _steps(record: Record, voice: Voice) -> Iterator[dict[str, object]]:
+    for entry in record.working:
+        if isinstance(entry, Part):
+            for step in _steps(entry.record, voice.within(entry.record.catalogs)):
+                label = Text("of_part", part=Text(f"parts.{entry.name}"), text=step["label"])
+                yield step | {"name": f"{entry.name}.{step['name']}", "label": voice.say(label)}
+        elif isinstance(entry, Step):
+            yield {
+                "name": entry.name,
+                "label": voice.say(wording.step_title(entry)),
+                "value": entry.value.to(voice.unit(entry.term)),
+                "unit": voice.unit(entry.term),
+                "working": text.worked(entry, voice),
+                "source": entry.source and voice.source(entry.source),
+                "status": entry.status,
+            }
 
 
 def report(record: Record, voice: Voice) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..sheet.digits import GROUP_SPACE, Numeral
-from ..sheet.record import Cell, Check, Given, Heading, Link, Record, Result, Step, Table
+from ..sheet.record import Cell, Check, Given, Heading, Link, Part, Record, Result, Step, Table
 from ..sheet.text import Text
 from ..sheet.voice import Symbol, Voice
 from . import formula, wording
@@ -116,15 +116,7 @@ def report(record: Record, voice: Voice) -> str:
     blocks = [_PREAMBLE, rf"\section*{{{escape(voice.words['title'])}}}"]
     blocks.append(rf"\textbf{{{_say(record.verdict, voice)}}}")
     blocks += [rf"\textbf{{!}} {_say(warning, voice)}" for warning in record.warnings]
-    blocks += [_say(wording.leaves_out(voice), voice), _part("inputs", voice)]
-    lines = [
-        f"{_named(given, voice)}: {''.join(_say(part, voice) for part in wording.input_value(given, voice))}"
-        + _tag(wording.input_status(given), voice)
-        for given in record.inputs
-        if not isinstance(given.shown, Table)
-    ]
-    blocks.append("\\\\\n".join(lines))
-    blocks += [_table(given.shown, voice) for given in record.inputs if isinstance(given.shown, Table)]
+    blocks += [_say(wording.leaves_out(record, voice), voice), _part("inputs", voice), *_given(record, voice)]
     blocks += [_part("steps", voice), *_working(record, voice), _part("results", voice)]
     blocks.append("\\\\\n".join(f"{_named(r, voice)}: {_say(r.shown, voice)}" for r in wording.listed(record)))
     blocks += [_table(table, voice) for table in record.tables]
@@ -149,6 +141,17 @@ def _maths(pieces: Sequence[str]) -> str:
     return rf"$\displaystyle {''.join(pieces)}$"
 
 
+def _given(record: Record, voice: Voice) -> list[str]:
+    lines = [
+        f"{_named(given, voice)}: {''.join(_say(part, voice) for part in wording.input_value(given, voice))}"
+        + _tag(wording.input_status(given), voice)
+        for given in record.inputs
+        if not isinstance(given.shown, Table)
+    ]
+    tables = [_table(given.shown, voice) for given in record.inputs if isinstance(given.shown, Table)]
+    return ["\\\\\n".join(lines), *tables]
+
+
 def _working(record: Record, voice: Voice) -> Iterator[str]:
     for entry in record.working:
         if isinstance(entry, Step):
@@ -156,8 +159,15 @@ def _working(record: Record, voice: Voice) -> Iterator[str]:
             title = _say(wording.step_title(entry), voice) + _tag(wording.step_status(entry), voice)
             reason = wording.step_reason(entry, voice)
             yield _entry(title, entry.source, reason, _maths([*symbols, *numbers, result]), voice)
+        elif isinstance(entry, Part):
+            inner, own = entry.record, voice.within(entry.record.catalogs)
+            yield rf"\subsubsection*{{{_say(wording.part_title(entry, voice), voice)}}}"
+            yield from (*_given(inner, own), *_working(inner, own), *(_table(each, own) for each in inner.tables))
+            yield r"\noindent\hrulefill"
         elif isinstance(entry, Check):
-            title = _say(Text("check_title", check=wording.check_label(entry)), voice)
+            if entry.of_part:
+                continue
+            title = _say(Text("check_title", check=entry.label), voice)
             parts = [_say(wording.check_state(entry), voice)]
             if entry.comparison is not None:
                 sides = [write(entry.comparison, LATEX, voice) for write in (formula.condition, formula.outcome)]

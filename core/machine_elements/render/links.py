@@ -29,7 +29,7 @@ def address(link: Link, pages: str, units: str) -> str:
 def python_call(record: Record, voice: Voice) -> str:
     """Its inputs have decimal points, and so are read in English whatever the language of the report."""
     settings = {"conventions": "course"} if record.conventions == "course" else {}
-    inputs = {given.name: given.canonical for given in record.inputs if not given.assumed} | settings
+    inputs = record.given | settings
     arguments = "".join(f"    {name}={value!r},\n" for name, value in inputs.items())
     shown = {"lang": voice.lang, "units": voice.units}
     options = ", ".join(f"{name}={value!r}" for name, value in shown.items() if value not in ("en", "si"))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..sheet.digits import Numeral
-from ..sheet.record import Cell, Check, Given, Heading, Link, Record, Result, Step, Table
+from ..sheet.record import Cell, Check, Given, Heading, Link, Part, Record, Result, Step, Table
 from ..sheet.text import Text
 from ..sheet.units import raised
 from ..sheet.voice import Symbol, Voice, with_unit
@@ -56,14 +56,8 @@ def report(record: Record, voice: Voice) -> str:
     say = voice.say
     lines = [voice.words["title"], "", say(record.verdict)]
     lines += [f"! {say(warning)}" for warning in record.warnings]
-    lines.append(say(wording.leaves_out(voice)))
-    lines += _part("inputs", voice)
-    for given in record.inputs:
-        if isinstance(given.shown, Table):
-            lines += table(given.shown, voice)
-        else:
-            value = "".join(map(str, wording.input_value(given, voice)))
-            lines.append(f"  {_named(given, voice)}: {value}{_tag(wording.input_status(given), voice)}")
+    lines.append(say(wording.leaves_out(record, voice)))
+    lines += [*_part("inputs", voice), *_given(record, voice)]
     lines += [*_part("steps", voice), *_working(record, voice), *_part("results", voice)]
     lines += [f"  {_named(result, voice)}: {say(result.shown)}" for result in wording.listed(record)]
     for each in record.tables:
@@ -86,14 +80,35 @@ def _tag(status: Text | None, voice: Voice) -> str:
     return f" ({voice.say(status)})" if status else ""
 
 
+def _given(record: Record, voice: Voice) -> Iterator[str]:
+    for given in record.inputs:
+        if isinstance(given.shown, Table):
+            yield from table(given.shown, voice)
+        else:
+            value = "".join(map(str, wording.input_value(given, voice)))
+            yield f"  {_named(given, voice)}: {value}{_tag(wording.input_status(given), voice)}"
+
+
+def _stage(part: Part, voice: Voice) -> Iterator[str]:
+    record, own = part.record, voice.within(part.record.catalogs)
+    tables = (line for each in record.tables for line in table(each, own))
+    yield from ("", voice.say(wording.part_title(part, voice)))
+    yield from (line and f"  {line}" for line in (*_given(record, own), *_working(record, own), *tables))
+    yield ""
+
+
 def _working(record: Record, voice: Voice) -> Iterator[str]:
     for entry in record.working:
         if isinstance(entry, Step):
             title = voice.say(wording.step_title(entry)) + _tag(wording.step_status(entry), voice)
             yield from _entry(title, entry.source, wording.step_reason(entry, voice), voice)
             yield f"    {worked(entry, voice)}"
+        elif isinstance(entry, Part):
+            yield from _stage(entry, voice)
         elif isinstance(entry, Check):
-            title = voice.say(Text("check_title", check=wording.check_label(entry)))
+            if entry.of_part:
+                continue
+            title = voice.say(Text("check_title", check=entry.label))
             yield from _entry(title, entry.source, entry.note, voice)
             state = voice.say(wording.check_state(entry))
             if entry.comparison is not None:

@@ -3,10 +3,10 @@
 import math
 import re
 
-from ..sheet.expression import Term
+from ..sheet.expression import Expr, Term
 from ..sheet.kinds import PERCENT
 from ..sheet.quantity import Quantity
-from ..sheet.record import Check, Given, Record, Result, Step
+from ..sheet.record import Check, Given, Part, Record, Result, Step
 from ..sheet.text import Text
 from ..sheet.voice import Phrase, Symbol, Voice, with_unit
 from ..version import __version__
@@ -17,10 +17,6 @@ _BARE_NUMBER = re.compile(r"[-+−\d.,\s*/()eE]*[\d)]")
 
 def label(name: str) -> Text:
     return Text(f"terms.{name}.label")
-
-
-def check_label(check: Check) -> Text:
-    return Text(f"checks.{check.name}.label")
 
 
 def check_state(check: Check) -> Text:
@@ -85,8 +81,43 @@ def _bare(text: str) -> str:
     return "".join(text.replace("-", "−").split())
 
 
-def leaves_out(voice: Voice) -> Text:
-    return Text("method_leaves_out", what=voice.words["leaves_out"])
+def left_out(record: Record, voice: Voice) -> str:
+    """What the method never checks, and those of its parts."""
+    parts = [
+        Text("of_part", part=Text(f"parts.{name}"), text=left_out(inner, voice.within(inner.catalogs)))
+        for name, inner in record.parts
+    ]
+    return "; ".join([voice.words["leaves_out"], *map(voice.say, parts)])
+
+
+def leaves_out(record: Record, voice: Voice) -> Text:
+    return Text("method_leaves_out", what=left_out(record, voice))
+
+
+def part_title(part: Part, voice: Voice) -> Text:
+    return Text("of_part", part=Text(f"parts.{part.name}"), text=voice.within(part.record.catalogs).words["title"])
+
+
+def require_words(record: Record, voice: Voice) -> None:
+    """Tells an author of missing words at the solve, and not later when a report is made."""
+    said: list[object] = [voice.words["title"], record.verdict, *record.warnings]
+    named: list[Given | Result] = [*record.inputs, *record.results]
+    said += [label(each.name) for each in named] + [each.shown for each in named if isinstance(each.shown, Text)]
+    formulas: list[Expr | None] = []
+    for entry in record.working:
+        if isinstance(entry, Step):
+            said += [label(entry.name), entry.note or "", entry.source and voice.source(entry.source)]
+            formulas += [entry.term, entry.formula]
+        elif isinstance(entry, Check):
+            said.append(entry.label)
+            if entry.comparison is not None and not entry.of_part:
+                formulas += [entry.comparison.left, entry.comparison.right]
+        elif isinstance(entry, Part):
+            require_words(entry.record, voice.within(entry.record.catalogs))
+        else:
+            said.append(entry.text)
+    terms = [leaf for each in formulas if each for leaf in each.leaves() if isinstance(leaf, Term)]
+    voice.say([*said, *(voice.symbol(term.name) for term in terms)])
 
 
 def colophon(record: Record) -> Text:

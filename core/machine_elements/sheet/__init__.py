@@ -1,12 +1,11 @@
 """Quantities, formulas, inputs and the record of a solution. Knows no engineering."""
 
 from .expression import Expr, Term
-from .fields import Choice, Field, Label, Written, optional
-from .inputs import Inputs
-from .measure import Measure
+from .fields import Choice, Field, Label, MaybeChoice, Written, optional
+from .inputs import Inputs, lacking
+from .measure import Maybe, Measure
 from .quantity import Quantity, quantity
-from .rows import Rows
-from .text import Refusal, Text, blame
+from .text import Refusal, Sentences, Text, blame
 from .voice import Designation, Voice
 from .worksheet import Sheet
 
@@ -17,16 +16,19 @@ __all__ = [
     "Field",
     "Inputs",
     "Label",
+    "Maybe",
+    "MaybeChoice",
     "Measure",
     "Quantity",
     "Refusal",
-    "Rows",
+    "Sentences",
     "Sheet",
     "Term",
     "Text",
     "Voice",
     "Written",
     "blame",
+    "lacking",
     "optional",
     "quantity",
 ]

@@ -3,11 +3,11 @@
 import re
 from fractions import Fraction
 
+from ..typography import tidy
 from .digits import plain
 from .kinds import LENGTH, SPEED, TEMPERATURE, Kind
 from .numerals import Numbers, split_number
 from .text import Refusal, Text
-from .typography import tidy
 from .units import Unit, read_unit
 
 DIAMETER_SIGN = re.compile(r"^[Øø⌀∅Φφϕ] ?")

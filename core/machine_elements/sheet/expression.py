@@ -6,8 +6,10 @@ from fractions import Fraction
 from operator import neg, truediv
 from typing import Any
 
+from ..mistakes import AuthorError
 from .digits import Real
 from .dimension import NONE, Dimension
+from .kinds import usual_kind
 from .quantity import Quantity
 from .text import Refusal, Text
 
@@ -246,8 +248,20 @@ def _common_dimension(operator: str, operands: Sequence[Expr]) -> Dimension:
     # A bare zero is zero in every unit.
     found = {each.dimension for each in operands if not (isinstance(each, Number) and each.value == 0)}
     if len(found) > 1:
-        raise TypeError(f"{operator} joins different dimensions: {sorted(found)}")
+        raise AuthorError(
+            f"{operator} joins different dimensions: {' and '.join(map(described, operands))}. "
+            'Add the factor that one side lacks, or give a bare number its unit, as in constant(8, "mm").'
+        )
     return found.pop() if found else NONE
+
+
+def described(expr: Expr) -> str:
+    """For an author's error."""
+    names = [leaf.name for leaf in expr.leaves() if isinstance(leaf, Term)]
+    what = f"the formula of {', '.join(names)}" if isinstance(expr, Operation) and names else "".join(names)
+    whole = not any(power % 1 for power in expr.dimension)
+    unit = usual_kind(expr.dimension).unit() if whole else "a root of a unit"
+    return f"{what or f'{float(expr):g}'} ({f'in {unit}' if unit else 'a pure number'})"
 
 
 def _chain(operator: str, expr: Expr) -> tuple[Expr, ...]:

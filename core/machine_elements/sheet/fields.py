@@ -3,14 +3,26 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real as RealNumber
-from typing import Any, Generic, Literal, NamedTuple, Protocol, Self, TypedDict, TypeVar, Unpack, overload
+from typing import (
+    TYPE_CHECKING,
+    Any,
+    Generic,
+    Literal,
+    NamedTuple,
+    Protocol,
+    Self,
+    TypedDict,
+    TypeVar,
+    Unpack,
+    overload,
+)
 
-from ..locale import LANGUAGES, words
+from ..locale import LANGUAGES, Catalogs, words
+from ..typography import loose
 from .expression import Term
 from .quantity import Quantity
 from .record import Doubt, Table
 from .text import Refusal, Text
-from .typography import loose
 from .voice import Designation
 
 T = TypeVar("T")
@@ -25,6 +37,7 @@ class ForeignQuantity(Protocol):
 
 
 Typed = str | float | Quantity | ForeignQuantity | Sequence[Mapping[str, object]] | None
+Examples = Mapping[str, Mapping[str, Typed]]
 
 
 class Context(NamedTuple):
@@ -32,11 +45,13 @@ class Context(NamedTuple):
 
     lang: str
     conventions: str
-    catalogs: tuple[str, ...] = ()
+    catalogs: Catalogs = ()
     table: str = ""
     row: int | None = None
     guessed: tuple[str, ...] = ()
     """The inputs that another calculator made up to fill in a link."""
+    on_trial: tuple[str, ...] = ()
+    """The inputs that the calculator would choose itself, and that a backward search has filled in."""
 
 
 class Reading(NamedTuple):
@@ -75,6 +90,8 @@ class Options(TypedDict, total=False):
 class Field(Generic[T_co]):
     """Takes text from the caller, and gives what it read to the calculator's body."""
 
+    optional = False
+
     def __init__(self, **options: Unpack[Options]) -> None:
         self.name = ""
         self.default = options.get("default")
@@ -89,7 +106,6 @@ class Field(Generic[T_co]):
         self.rare = options.get("rare", False)
         self.find = options.get("find")
         self.series = options.get("series")
-        self.optional = False
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name = name
@@ -102,7 +118,7 @@ class Field(Generic[T_co]):
         if instance is None:
             return self
         try:
-            value: T_co = instance._read[self.name]
+            value: T_co = instance.values[self.name]
         except KeyError:
             raise AttributeError(f"{self.name} was not read: it does not apply, or nothing is solved") from None
         return value
@@ -124,7 +140,7 @@ class Field(Generic[T_co]):
 
 
 def optional(field: Field[T]) -> Field[T | None]:
-    """The same field, read as None when it is left empty or does not apply."""
+    """The same field, read as None when it is left empty or does not apply. See also `Maybe` and `MaybeChoice`."""
     twin = object.__new__(type(field))
     vars(twin).update(vars(field), optional=True)
     return twin
@@ -192,6 +208,20 @@ class Choice(Field[str]):
         }
         names = labels | dict(self.aliases) | {choice: choice for choice in self.choices}
         return {_without_padding(loose(name)): choice for name, choice in names.items()}
+
+
+class MaybeChoice(Choice):
+    """A choice that may be left empty, and is then None."""
+
+    optional = True
+
+    if TYPE_CHECKING:
+
+        @overload  # type: ignore[override]
+        def __get__(self, instance: None, owner: type) -> Self: ...
+        @overload
+        def __get__(self, instance: object, owner: type) -> str | None: ...
+        def __get__(self, instance: object, owner: type) -> Any: ...
 
 
 def _without_padding(name: str) -> str:

@@ -4,9 +4,10 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any, ClassVar, Self, dataclass_transform
 
+from ..mistakes import AuthorError
 from .fields import LONGEST_TEXT, Choice, Context, Field
 from .record import Given
-from .text import Refusal, Text, blame
+from .text import Missing, Refusal, Text, UnknownName, blame
 
 _OF_LINKS = ("lock", "hide", "steps", "exercise", "typed", "guessed")
 RESERVED = ("lang", "conventions", "units", "digits", "find", "format", "seed", *_OF_LINKS)
@@ -14,6 +15,11 @@ RESERVED = ("lang", "conventions", "units", "digits", "find", "format", "seed", 
 
 def is_empty(typed: object) -> bool:
     return typed is None or (isinstance(typed, str) and not typed.strip()) or (type(typed) is list and not typed)
+
+
+def lacking(**inputs: object) -> list[str]:
+    """The names of those that are None, for `Sheet.not_checked`."""
+    return [name for name, value in inputs.items() if value is None]
 
 
 def nearest(name: str, known: list[str]) -> list[str]:
@@ -27,34 +33,33 @@ class Inputs:
     """Base of calculators, of table rows, and of groups of inputs that calculators share."""
 
     inputs: ClassVar[Mapping[str, Field[Any]]] = {}
-    """The declarations by name, those of base classes first."""
+    """The declarations by name, in the order in which they are read and shown."""
+    order: ClassVar[tuple["str | type[Inputs]", ...]] = ()
+    """Names, or classes of inputs, that come first. The rest follow: those of each base in turn, then its own."""
 
     def __init_subclass__(cls) -> None:
-        names = dict.fromkeys(name for base in reversed(cls.__mro__) for name in vars(base))
+        inherited = [base for base in cls.__bases__ if issubclass(base, Inputs)]
+        listed = (*vars(cls).get("order", ()), *inherited, *vars(cls))
+        names = dict.fromkeys(name for each in listed for name in ([each] if isinstance(each, str) else each.inputs))
+        own = {name for name, field in vars(cls).items() if isinstance(field, Field)}
+        ours = (name for base in inherited for name in dir(base) if name not in base.inputs)
+        if taken := own & {*RESERVED, "values", *ours}:
+            raise AuthorError(f"{cls.__name__} cannot have an input called {min(taken)}. Give it another name.")
         cls.inputs = {name: field for name in names if isinstance(field := getattr(cls, name, None), Field)}
-        if taken := set(cls.inputs) & set(RESERVED):
-            raise TypeError(f"{cls.__name__} uses reserved names for inputs: {taken}")
 
     def __init__(self, /, **typed: object) -> None:
-        self._typed = typed
-        self._read: dict[str, Any] = {}
+        self.typed = typed
+        self.values: dict[str, Any] = {}
+        """What was read from it."""
 
     @classmethod
-    def _with(cls, typed: Mapping[str, object]) -> Self:
-        """For names that are known only at run time."""
-        instance = cls()
-        instance._typed = dict(typed)
-        return instance
-
-    @classmethod
-    def _from_typed(cls, typed: Mapping[str, object], context: Context) -> tuple[Self, list[Given]]:
+    def from_typed(cls, typed: Mapping[str, object], context: Context) -> tuple[Self, list[Given]]:
         """An instance whose attributes are the values read, and the record of that reading."""
         for name in typed:
             if name not in cls.inputs:
                 raise _unknown(str(name), list(cls.inputs))
-        typed = {name: value for name, value in typed.items() if not is_empty(value)}
-        instance = cls._with(typed)
-        typed, given = instance._typed, []
+        instance, given = cls(), []
+        typed = instance.typed = {name: value for name, value in typed.items() if not is_empty(value)}
         for name, field in cls.inputs.items():
             try:
                 if read := instance._read_field(field, typed, context):
@@ -69,26 +74,26 @@ class Inputs:
         name = field.name
         value = typed.get(name)
         for choice, options in field.when.items():
-            if self._read.get(choice) not in options:
+            if self.values.get(choice) not in options:
                 if value is not None:
                     raise Refusal(self._does_not_apply(choice))
                 # Any other field that does not apply stays unread, so that using it fails in the tests.
                 if field.optional:
-                    self._read[name] = None
+                    self.values[name] = None
                 return None
         if value is not None and field.needs and not any(other in typed for other in field.needs):
             raise Refusal(Text("only_beside", inputs=[Text(f"terms.{other}.label") for other in field.needs]))
         if isinstance(field, Choice) and field.inferred:
-            self._read[name] = self._infer(field, typed) if value is None else field.read(value, context).value
+            self.values[name] = self.infer(field, typed) if value is None else field.read(value, context).value
             return None
         if value is None and field.default_text(context.conventions) is None:
             if not field.optional:
-                raise Refusal(Text("missing"))
-            self._read[name] = None
+                raise Missing(Text("missing"))
+            self.values[name] = None
             return None
         # Only text is remembered: as keys, 1, 1.0 and True are one.
         short_text = value is None or (type(value) is str and len(value) <= LONGEST_TEXT)
-        self._read[name], given = (_read_again if short_text else _read)(field, value, context)
+        self.values[name], given = (_read_again if short_text else _read)(field, value, context)
         return given
 
     @classmethod
@@ -97,19 +102,19 @@ class Inputs:
             if name in cls.inputs and _contradicts(cls.inputs[name], typed.setdefault(name, text), text, context):
                 raise Refusal(Text("implied_otherwise", input=Text(f"terms.{read.name}.label"), value=text), name)
 
-    def _is_typed(self, name: str) -> bool:
+    def is_typed(self, name: str) -> bool:
         """Whether the caller gave it, and it is no default."""
-        return name in self._typed
+        return name in self.typed
 
     def _does_not_apply(self, obstacle: str) -> Text:
-        field, chosen = self.inputs[obstacle], self._read.get(obstacle)
+        field, chosen = self.inputs[obstacle], self.values.get(obstacle)
         label = Text(f"terms.{obstacle}.label")
         if chosen is None or not isinstance(field, Choice):
             return Text("applies_only_with", choice=label)
         return Text("does_not_apply", choice=label, value=field.label(chosen))
 
     @classmethod
-    def _infer(cls, choice: Choice, typed: Mapping[str, object]) -> str:
+    def infer(cls, choice: Choice, typed: Mapping[str, object]) -> str:
         """The first option that admits all the inputs given, or as many of the first ones as any does."""
         options = list(choice.choices)
         for name, field in cls.inputs.items():
@@ -140,5 +145,5 @@ _read_again = lru_cache(maxsize=256)(_read)
 
 def _unknown(name: str, known: list[str]) -> Refusal:
     if close := nearest(name, known):
-        return Refusal(Text("unknown_input_near", nearest=close[0]), name)
-    return Refusal(Text("unknown_input", known=known), name)
+        return UnknownName(Text("unknown_input_near", nearest=close[0]), name)
+    return UnknownName(Text("unknown_input", known=known), name)

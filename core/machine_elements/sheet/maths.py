@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
+from ..mistakes import AuthorError
 from .digits import Real
 from .dimension import NONE, Dimension
-from .expression import Expr, Leaf, Number, Operand, Operation, alike, wrap
+from .expression import Expr, Leaf, Number, Operand, Operation, alike, described, wrap
 from .kinds import ANGLE, Kind
 from .quantity import quantity
 
@@ -38,7 +39,8 @@ def total(rows: Iterable[Expr]) -> Expr:
 
 def _function(name: str, x: Expr, takes: Dimension, gives: Dimension) -> Expr:
     if x.dimension != takes:
-        raise TypeError(f"{name} of {x.dimension}")
+        wanted = "a pure number" if takes == NONE else "an angle"
+        raise AuthorError(f"{name} takes {wanted}, not {described(x)}. Divide it by a quantity of its own kind.")
     return Operation(name, (x,), gives)
 
 

@@ -3,18 +3,18 @@
 import math
 from fractions import Fraction
 from numbers import Real as RealNumber
-from typing import Any, Unpack
+from typing import TYPE_CHECKING, Any, Self, Unpack, overload
 
 from . import kinds
 from .amounts import split_amount
 from .digits import plain
-from .expression import Term
+from .expression import Expr, Leaf, Term
 from .fields import Context, Field, Options, Reading, as_text
-from .kinds import ANGLE, NUMBER, SPEED, TEMPERATURE, Kind, base_unit
+from .kinds import ANGLE, NUMBER, SPEED, TEMPERATURE, Kind, base_unit, usual_kind
 from .numerals import Numbers, settle, unmistakable
 from .quantity import Quantity, exactly, quantity
 from .record import Doubt
-from .text import Refusal, Text
+from .text import Refusal, Sentences, Text, UnknownUnit
 from .voice import Designation
 
 _DUST = Fraction(1, 10**25)
@@ -63,6 +63,9 @@ class Measure(Field[Term]):
         self.usual = usual or (_STRENGTHS if kind == kinds.STRESS and unit is None else None)
 
     def read(self, typed: object, context: Context) -> Reading:
+        given = True
+        if isinstance(typed, Expr):  # From the working of a calculator that has this one as a part.
+            typed, given = Quantity(typed.value, usual_kind(typed.dimension)), isinstance(typed, Leaf) and typed.given
         numbers, written = self._numbers_and_unit(typed, context)
         unit = self.unit if written is None else written
 
@@ -80,7 +83,7 @@ class Measure(Field[Term]):
         if not self.exact:
             value = Quantity(float(value.value), self.kind, context.conventions)
         name = f"{context.table}_{self.name}" if context.table else self.name
-        term = Term(name, value, row=context.row, input=context.table or self.name)
+        term = Term(name, value, row=context.row, given=given, input=context.table or self.name)
         # A doubtful number stays as it was written, so that it is doubted again when its link is opened.
         if numbers.foreign and self._may_be_thousands(numbers.foreign, unit, context):
             sure, other = (_with(self.figures(each, unit, context), unit) for each in (number, numbers.foreign))
@@ -120,7 +123,7 @@ class Measure(Field[Term]):
         low, high = (Designation(_with(plain(limit), self.unit)) for limit in (self.low, self.high))
         cause = Text("out_of_range", value=Designation(_with(plain(number), unit)), low=low, high=high)
         if bare and (meant := self._slip(number, max(self.low, Fraction(0)), self.high, context)):
-            return Refusal(Text("two_sentences", first=cause, second=Text("slip_of_unit")), suggestions=[meant])
+            return Refusal(Sentences(cause, Text("slip_of_unit")), suggestions=[meant])
         return Refusal(cause)
 
     def _numbers_and_unit(self, typed: object, context: Context) -> tuple[Numbers, str | None]:
@@ -136,11 +139,9 @@ class Measure(Field[Term]):
             return _finite(typed), None
         try:
             numbers, unit = split_amount(as_text(typed), context.lang, self.kind)
-        except Refusal as refusal:
-            if refusal.cause.key not in ("messages.unit_unknown", "messages.unit_wrong_kind"):
-                raise
+        except UnknownUnit as refusal:
             hint = Text("unit_expected", unit=self.unit) if self.unit else Text("unit_none_expected")
-            raise Refusal(Text("two_sentences", first=refusal.cause, second=hint)) from None
+            raise Refusal(Sentences(refusal.cause, hint)) from None
         return numbers, unit.symbol if unit else None
 
     def _from_pint(self, typed: Any) -> tuple[Numbers, str]:
@@ -155,6 +156,20 @@ class Measure(Field[Term]):
         if self.kind == SPEED and "rad" not in str(typed.to_root_units().units):
             raise Refusal(Text("speed_without_angle", text=str(typed)[:40]))
         return _finite(number), ours
+
+
+class Maybe(Measure):
+    """A measure that may be left empty, and is then None."""
+
+    optional = True
+
+    if TYPE_CHECKING:
+
+        @overload  # type: ignore[override]
+        def __get__(self, instance: None, owner: type) -> Self: ...
+        @overload
+        def __get__(self, instance: object, owner: type) -> Term | None: ...
+        def __get__(self, instance: object, owner: type) -> Any: ...
 
 
 def _with(figures: str, unit: str) -> str:

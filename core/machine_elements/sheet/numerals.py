@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from .digits import plain
-from .text import Refusal, Text
+from .text import AmbiguousNumber, Refusal, Text
 
 DIGITS = r"(?:[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9]))+(?:[.,][0-9]+)?|[0-9]*(?:[.,][0-9]+)+|[0-9]+[.,]?)"
 """A pattern for the digits of a number, without sign or exponent, in tidied text."""
@@ -92,7 +92,7 @@ def settle(values: list[Fraction], fits: Callable[[Fraction], bool], spell: Call
     fitting = [value for value in values if fits(value)] if len(values) > 1 else values
     if len(fitting) > 1:
         options = [spell(unmistakable(plain(value))) for value in fitting]
-        raise Refusal(Text("number_ambiguous"), suggestions=options)
+        raise AmbiguousNumber(Text("number_ambiguous"), suggestions=options)
     return (fitting or values)[0]
 
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from .digits import Real, plain
 from .dimension import Dimension
@@ -14,19 +14,6 @@ _ZEROS = {"K": Fraction("-273.15"), "°F": Fraction(-160, 9)}
 """Where other scales of temperature start, in °C."""
 
 
-class _AsInADataclass:
-    """Lets `dataclasses.replace` and `asdict` take a Quantity. Only their callers pay for that module's slow import."""
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    def __get__(self, instance: object, owner: type) -> object:
-        from dataclasses import make_dataclass
-
-        fields = [("value", Real), ("kind", Kind), ("conventions", str, "standard")]
-        return getattr(make_dataclass(owner.__name__, fields, frozen=True, repr=False), self.name)  # type: ignore[arg-type]
-
-
 class Quantity:
     """A result's value. Read it with `to`, or pass it on as another calculator's input."""
 
@@ -34,9 +21,6 @@ class Quantity:
     """In N, mm, s, °C and degrees."""
     kind: Kind
     conventions: str = "standard"
-    __match_args__ = ("value", "kind", "conventions")
-    __dataclass_fields__ = _AsInADataclass()
-    __dataclass_params__ = _AsInADataclass()
 
     def __init__(self, value: Real, kind: Kind, conventions: str = "standard") -> None:
         fields = self.__dict__
@@ -62,14 +46,9 @@ class Quantity:
         return value if rough_factor == 1 else value / (rough_factor if isinstance(value, float) else factor)
 
     def __setattr__(self, name: str, value: object = None) -> None:
-        from dataclasses import FrozenInstanceError
-
-        raise FrozenInstanceError(f"cannot change field {name!r}")
+        raise AttributeError(f"a Quantity's {name} cannot be changed")
 
     __delattr__ = __setattr__
-
-    def __replace__(self, **changes: Any) -> "Quantity":
-        return type(self)(**vars(self) | changes)
 
     def __eq__(self, other: object) -> bool:
         return vars(self) == vars(other) if type(other) is type(self) else NotImplemented

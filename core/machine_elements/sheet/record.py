@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
+from ..locale import Catalogs
 from .expression import Comparison, Expr, Term
 from .quantity import Quantity
-from .text import Text
+from .text import Sentences, Text
 from .voice import Designation, Voice
 
 Status = Literal["confirmed", "typical", "unconfirmed"]
@@ -77,6 +78,12 @@ class Check(NamedTuple):
     """The inputs for want of which it was not made."""
     regardless_of: tuple[str, ...] = ()
     """Inputs that it is known not to depend on, which can be found without it."""
+    of_part: Text | None = None
+    """Its label, if it is a part's. It is then worked in that part."""
+
+    @property
+    def label(self) -> Text:
+        return self.of_part or Text(f"checks.{self.name}.label")
 
     @property
     def is_open(self) -> bool:
@@ -96,7 +103,7 @@ def standing(checks: Sequence[Check]) -> bool | None:
 
 
 def _labels(checks: Iterable[Check]) -> list[Text]:
-    return [Text(f"checks.{check.name}.label") for check in checks]
+    return [check.label for check in checks]
 
 
 def what_is_open(checks: Sequence[Check]) -> Text:
@@ -104,7 +111,7 @@ def what_is_open(checks: Sequence[Check]) -> Text:
     left = [check for check in checks if check.is_open]
     said = Text("verdict_open", checks=_labels(left))
     needs = [Text(f"terms.{name}.label") for name in dict.fromkeys(name for check in left for name in check.needs)]
-    return Text("two_sentences", first=said, second=Text("verdict_needs", inputs=needs)) if needs else said
+    return Sentences(said, Text("verdict_needs", inputs=needs)) if needs else said
 
 
 def verdict_of(checks: Sequence[Check]) -> Text:
@@ -117,11 +124,6 @@ def verdict_of(checks: Sequence[Check]) -> Text:
         return Text("verdict_passed")
     key = "verdict_partly_passed" if standing(checks) else "verdict_undecided"
     return Text(key, checks=passed, open=what_is_open(checks))
-
-
-def says(text: Text, key: str) -> bool:
-    """Whether the message `key` is `text`, or a part of it."""
-    return text.key == key or any(isinstance(blank, Text) and says(blank, key) for blank in text.blanks.values())
 
 
 class Heading(NamedTuple):
@@ -147,6 +149,8 @@ class Link(NamedTuple):
 
 
 Cell = Term | Quantity | Text | Designation | Link | str | int | None
+Grid = tuple[Sequence[Text | str], Sequence[Sequence[Cell]]]
+"""The columns and rows of a lesson's table."""
 
 
 class Table(NamedTuple):
@@ -170,12 +174,22 @@ class Result(NamedTuple):
     listed: bool = True
 
 
+class Part(NamedTuple):
+    """Another calculator's solution, as a stage of the working."""
+
+    name: str
+    record: "Record"
+
+
+Entry = Step | Check | Heading | Remark | Part
+
+
 class Record(NamedTuple):
     calculator: str
-    catalogs: tuple[str, ...]
+    catalogs: Catalogs
     conventions: str
     inputs: tuple[Given, ...]
-    working: tuple[Step | Check | Heading | Remark, ...]
+    working: tuple[Entry, ...]
     results: tuple[Result, ...]
     headline: tuple[str, ...]
     verdict: Text
@@ -191,6 +205,26 @@ class Record(NamedTuple):
     @property
     def steps(self) -> tuple[Step, ...]:
         return tuple(entry for entry in self.working if isinstance(entry, Step))
+
+    @property
+    def all_steps(self) -> tuple[Step, ...]:
+        """With those of its parts, as ``<part>.<step>``."""
+        steps = []
+        for entry in self.working:
+            if isinstance(entry, Step):
+                steps.append(entry)
+            elif isinstance(entry, Part):
+                steps += [s._replace(term=s.term.called(f"{entry.name}.{s.name}")) for s in entry.record.all_steps]
+        return tuple(steps)
+
+    @property
+    def parts(self) -> list[Part]:
+        return [entry for entry in self.working if isinstance(entry, Part)]
+
+    @property
+    def given(self) -> dict[str, str]:
+        """The inputs that were not assumed, as a link holds them."""
+        return {each.name: each.canonical for each in self.inputs if not each.assumed}
 
     @property
     def ok(self) -> bool | None:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from ..locale import Catalogs
+
 
 class Text:
     """A key under ``[messages]`` in the locale files, with the values for its blanks.
@@ -17,6 +19,34 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({self.key!r})"
+
+    def says(self, other: "Text") -> bool:
+        """Whether `other` is this message, or a part of it."""
+        inner = self.blanks.values()
+        return self.key == other.key or any(isinstance(each, Text) and each.says(other) for each in inner)
+
+
+class Sentences(Text):
+    """Several in a row. None is left out."""
+
+    __slots__ = ()
+
+    def __init__(self, *parts: object) -> None:
+        self.key, self.blanks = "", {str(place): part for place, part in enumerate(parts) if part is not None}
+
+    @property
+    def parts(self) -> tuple[object, ...]:
+        return tuple(self.blanks.values())
+
+
+class Quoted(Text):
+    """A text in the words of another calculator."""
+
+    __slots__ = ("catalogs", "text")
+
+    def __init__(self, catalogs: Catalogs, text: Text) -> None:
+        self.key, self.blanks = text.key, {}
+        self.catalogs, self.text = catalogs, text
 
 
 class Refusal(Exception):
@@ -37,6 +67,30 @@ class Refusal(Exception):
         self.suggestions = tuple(suggestions)
         self.row = row
         self.column = column
+
+
+class Missing(Refusal):
+    """A required input was not given."""
+
+
+class UnknownName(Refusal):
+    """No input or column is called so."""
+
+
+class Malformed(Refusal):
+    """The text is not of the kind that the reader takes."""
+
+
+class UnknownUnit(Refusal):
+    """It is no unit, or none of the right dimension."""
+
+
+class AmbiguousUnit(Refusal):
+    pass
+
+
+class AmbiguousNumber(Refusal):
+    pass
 
 
 class blame:

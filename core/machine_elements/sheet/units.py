@@ -8,9 +8,9 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from ..typography import latin, tidy, unaccented
 from .dimension import NONE, Dimension
-from .text import Refusal, Text
-from .typography import latin, tidy, unaccented
+from .text import AmbiguousUnit, Text, UnknownUnit
 
 NEWTONS_PER_KILOPOND = {"standard": Fraction("9.80665"), "course": Fraction(10)}
 CONVENTIONS = tuple(NEWTONS_PER_KILOPOND)
@@ -208,5 +208,5 @@ def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
             return fitting.popitem()[1]
         if fitting:
             symbols = sorted(unit.symbol for unit in fitting.values())
-            raise Refusal(Text("unit_ambiguous", unit=text, options=symbols))
-    raise Refusal(Text("unit_wrong_kind" if known else "unit_unknown", unit=text))
+            raise AmbiguousUnit(Text("unit_ambiguous", unit=text, options=symbols))
+    raise UnknownUnit(Text("unit_wrong_kind" if known else "unit_unknown", unit=text))

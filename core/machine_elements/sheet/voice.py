@@ -1,18 +1,19 @@
 """A language, a system of units and a number of digits: how data becomes something to read."""
 
 import re
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..locale import Words
+from ..locale import Catalogs, words
 from .digits import Numeral, as_given, in_full, significant, to_one_side
 from .dimension import Dimension
 from .expression import Leaf
 from .kinds import NUMBER, Kind
 from .numerals import localise
 from .quantity import Quantity
-from .text import Text
+from .text import Quoted, Sentences, Text
 
 UNIT_SPACE = "\u00a0"
 UNKNOWN = Numeral("?")
@@ -63,12 +64,16 @@ def template(message: str) -> Template:
 
 
 class Voice(NamedTuple):
-    words: Words
+    words: Mapping[str, str]
     lang: str = "en"
     units: str = "si"
     digits: int = 4
     known: frozenset[tuple[Dimension, float]] | None = None
     """On the drawing of an exercise, the only magnitudes that may be shown."""
+
+    def within(self, catalogs: Catalogs) -> "Voice":
+        """The same, in the words of another calculator."""
+        return self._replace(words=words(self.lang, catalogs))
 
     def symbol(self, name: str, row: int | str | None = None) -> Symbol:
         return _symbol(self.words[f"terms.{name}.symbol"], row)
@@ -114,6 +119,10 @@ class Voice(NamedTuple):
 
     def phrase(self, value: object) -> Phrase:
         """Any blank of a message. A str is taken as it is, so a user's text stays text."""
+        if isinstance(value, Sentences):
+            return [part for each in value.parts for part in (" ", *self.phrase(each))][1:]
+        if isinstance(value, Quoted):
+            return self.within(value.catalogs).phrase(value.text)
         if isinstance(value, Text):
             return self._fill(value)
         if isinstance(value, (str, Symbol)):

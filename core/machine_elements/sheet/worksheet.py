@@ -3,20 +3,25 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Concatenate, NamedTuple, ParamSpec
+from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
 
+from ..locale import Catalogs, PartWords
+from ..mistakes import AuthorError
 from .digits import Real, plain
-from .expression import Comparison, Expr, Number, Term
+from .expression import Comparison, Expr, Number, Term, described
 from .kinds import Kind, usual_kind
 from .numerals import unmistakable
+from .parts import Results, Solvable, Stage
 from .quantity import Quantity, quantity
 from .record import (
     Cell,
     Check,
+    Entry,
     Figure,
     Given,
     Heading,
     Link,
+    Part,
     Record,
     Remark,
     Result,
@@ -24,15 +29,15 @@ from .record import (
     Step,
     Table,
     Weight,
-    says,
     standing,
     verdict_of,
     what_is_open,
 )
-from .text import Refusal, Text
+from .text import Refusal, Sentences, Text
 from .voice import Designation, Voice
 
 P = ParamSpec("P")
+T = TypeVar("T")
 _COURSE_SHARES_OF_PI = {64: 0.05, 32: 0.1, 16: 0.2}
 
 
@@ -62,16 +67,23 @@ class Sheet:
     """Collects steps, checks and drawings. A step named in the calculator's `results` is published."""
 
     def __init__(
-        self, conventions: str, results: Sequence[str] = (), given: Sequence[Given] = (), supposing: str = ""
+        self,
+        conventions: str,
+        results: Sequence[str] = (),
+        given: Sequence[Given] = (),
+        inputs: Mapping[str, object] = {},
+        *,
+        supposing: str = "",
+        on_trial: tuple[str, ...] = (),
     ) -> None:
-        self.conventions, self.supposing = conventions, supposing
+        self.conventions, self.results, self.inputs = conventions, results, inputs
+        self.supposing, self.on_trial = supposing, on_trial
         self.suppositions: dict[str, Supposition] = {}
         self._given = given
         self._ruled_out = False
         self.course = conventions == "course"
         self.pi: Expr = Number(3.14) if self.course else Number(math.pi, "π")
-        self._declared = results
-        self._working: list[Step | Check | Heading | Remark] = []
+        self._working: list[Entry] = []
         self._results: dict[str, Result] = {}
         self._headline: tuple[str, ...] = ()
         self._verdict: Text | None = None
@@ -79,10 +91,59 @@ class Sheet:
         self._figures: list[Figure] = []
         self._tables: list[Table] = []
         self._links: list[Link] = []
+        self._part_words: Catalogs = ()
 
-    def aside(self) -> "Sheet":
-        """A sheet for trial working that nobody sees."""
-        return Sheet(self.conventions, self._declared, supposing=self.supposing)
+    def scratch(self) -> "Sheet":
+        """A sheet for working that nobody sees."""
+        return Sheet(self.conventions, self.results, self._given, self.inputs, supposing=self.supposing)
+
+    def first_passing(
+        self,
+        sizes: Sequence[T],
+        work: Callable[["Sheet", T], object],
+        *,
+        near: int | None = None,
+        too_large: Sequence[str] = (),
+    ) -> T | None:
+        """The first of `sizes` for which `work`, on a scratch sheet, fails no check and does not return False.
+
+        Each is tried in turn. Give `near`, the place of a guess, only if every size after one that passes does too,
+        up to one that is refused or fails a check named in `too_large`: the search then halves the series.
+        """
+        low, high, found = 0, len(sizes) - 1, None
+        place, first_try = min(near or 0, high), True
+        while low <= high:
+            trial = self.scratch()
+            try:
+                passes = work(trial, sizes[place]) is not False and trial.ok is not False
+                overshot = any(check.ok is False and check.name in too_large for check in trial.checks)
+            except Refusal:
+                if near is None:
+                    raise
+                passes, overshot = False, True
+            found = sizes[place] if passes else found
+            low, high = (low, place - 1) if passes or overshot else (place + 1, high)
+            # A good guess is off by one at most, so its neighbour comes next.
+            place = max(low, min(place, high)) if near is None or first_try else (low + high) // 2
+            first_try = False
+        return found
+
+    def part(self, name: str, calculator: type[Solvable], /, **inputs: object) -> Results:
+        """Work another calculator as a stage, and return its results. Its checks become ``<name>.<check>``.
+
+        Each input is a term, a formula, the value of one of our own inputs, or text in English.
+        """
+        if any(isinstance(entry, Part) and entry.name == name for entry in self._working):
+            raise AuthorError(f"Two parts are called {name}. Give each its own name.")
+        stage = Stage(name, calculator, inputs, self.inputs, {each.name: each for each in self._given})
+        record = stage.solve(self.conventions)
+        self._working += [Part(name, record), *stage.checks(record)]
+        self._warnings += map(stage.quoted, record.warnings)
+        self._figures += stage.figures(record)
+        self._part_words += (PartWords(name, record.catalogs),)
+        # The outer calculator's own sentence cannot know why a part fails.
+        self._ruled_out |= record.ok is False
+        return Results(name, record, stage.origins)
 
     def pi_over(self, divisor: int) -> Expr:
         """π/64, π/32 or π/16, which the course rounds to 0.05, 0.1 and 0.2."""
@@ -110,9 +171,14 @@ class Sheet:
         term's usual ``why``. `row` numbers the symbol, for a step made once per table row.
         A limit is shown rounded to its safe side, so that it passes when typed back in: `rounding` is 1 or −1.
         """
+        if not isinstance(formula, Expr):
+            raise AuthorError(f"The step {name} needs a formula of terms. For a number, use sheet.lookup.")
         kind = kind or usual_kind(formula.dimension)
         if kind.dimension != formula.dimension:
-            raise TypeError(f"{name} is not measured in {kind.unit()!r}: {formula.dimension}")
+            wanted = f"in {kind.unit()}" if kind.unit() else "a pure number"
+            raise AuthorError(
+                f"The step {name} should be {wanted}, but is {described(formula)}. Add the missing factor."
+            )
         value = Quantity(formula.value, kind, self.conventions)
         term = Term(name, value, row=row, given=False, input=formula.origin())
         self._write(Step(term.rounded(rounding) if rounding else term, formula, source, _text(note), status))
@@ -132,10 +198,16 @@ class Sheet:
         term = Term(name, Quantity(value.value, value.kind, self.conventions), row=row)
         return self._write(Step(term, None, source, _text(note), status))
 
+    def typed(self, term: Term | None) -> Term | None:
+        """An input that stands in for a look-up, and is then its result: ``sheet.typed(x) or sheet.lookup(…)``."""
+        if term is not None and term.name in self.results:
+            self.publish(term.name, term)
+        return term
+
     def _write(self, step: Step) -> Term:
         self._working.append(step)
         term = step.term
-        if term.name in self._declared and term.row is None:
+        if term.name in self.results and term.row is None:
             self._results[term.name] = Result(term.name, term.quantity, term)
         return term
 
@@ -152,8 +224,8 @@ class Sheet:
         Text is shown through ``[choices.<name>]`` unless `verbatim`, as a designation is.
         A result that is not `listed` is there for programs, but left out of the report.
         """
-        if name not in self._declared:
-            raise TypeError(f"{name} is not among the calculator's results")
+        if name not in self.results:
+            raise AuthorError(f"{name} is published, but not declared. Add it to the calculator's results.")
         if isinstance(value, Term):
             result = Result(name, value.quantity, value, listed)
         elif isinstance(value, bool):
@@ -167,6 +239,8 @@ class Sheet:
 
     def check(self, name: str, comparison: Comparison, *, source: str = "", note: Text | str | None = None) -> bool:
         """Make a check, written as demand <= capacity or capacity >= demand."""
+        if not isinstance(comparison, Comparison):
+            raise AuthorError(f"The check {name} needs a comparison of terms, such as stress <= allowable.")
         demand, capacity = comparison.ordered()
         share = max(0.0, float(demand) / float(capacity)) if float(capacity) > 0 else math.inf
         utilisation = share if math.isfinite(share) else None
@@ -226,6 +300,11 @@ class Sheet:
         """How the checks so far stand."""
         return standing(self.checks)
 
+    @property
+    def complete(self) -> bool:
+        """Whether every check so far that applies was made."""
+        return not any(check.is_open for check in self.checks)
+
     def verdict(self) -> Text:
         """The same in a sentence."""
         return verdict_of(self.checks)
@@ -271,35 +350,33 @@ class Sheet:
         """Show a link under the results, as the next thing to do."""
         self._links.append(link)
 
-    def drop_figures(self) -> None:
-        """A drawing may hold its sheet. Without that cycle both are freed at once, and not in a collector's pause."""
-        self._figures.clear()
-
     def _honest_verdict(self) -> Text:
         """The calculator's own sentence, unless it passes over a check that was ruled out or left open."""
         checks = self.checks
         own, due = self._verdict, verdict_of(checks)
-        if own is None or says(own, due.key):
+        if own is None or own.says(due):
             return own or due
         if standing(checks) is False:
             return due if self._ruled_out else own
         if any(check.is_open for check in checks):
-            return Text("two_sentences", first=own, second=what_is_open(checks))
+            return Sentences(own, what_is_open(checks))
         return own
 
-    def close(self, calculator: str, catalogs: tuple[str, ...], inputs: Sequence[Given]) -> Record:
-        results = tuple([self._results[name] for name in self._declared if name in self._results])
+    def close(self, calculator: str, catalogs: Catalogs) -> Record:
+        results = tuple([self._results[name] for name in self.results if name in self._results])
+        # A drawing may hold its sheet. Without that cycle both are freed at once, and not in a collector's pause.
+        figures, self._figures = tuple(self._figures), []
         return Record(
             calculator,
-            catalogs,
+            catalogs + self._part_words,
             self.conventions,
-            tuple(inputs),
+            tuple(self._given),
             tuple(self._working),
             results,
             tuple(name for name in self._headline if name in self._results),
             self._honest_verdict(),
             tuple(self._warnings),
-            tuple(self._figures),
+            figures,
             tuple(self._tables),
             tuple(self._links),
         )

@@ -8,8 +8,8 @@ from functools import cache, cached_property
 
 from ..sheet.digits import plain
 from ..sheet.text import Refusal, Text
-from ..sheet.typography import latin, tidy
 from ..sheet.voice import Designation
+from ..typography import latin, tidy
 from .bolt_classes import CLASSES
 from .tables import rows, size_steps
 
@@ -40,10 +40,10 @@ class Thread:
     """With the two above, what a bolt's designation may say besides its thread."""
 
     def __str__(self) -> str:
-        return self._name
+        return self.short_name
 
     @cached_property
-    def _name(self) -> str:
+    def short_name(self) -> str:
         size, pitch, lead = plain(self.diameter), plain(self.pitch), plain(self.lead)
         if not self.is_metric:
             name = f"Tr{size}×{lead}" + (f"P{pitch}" if self.starts > 1 else "")
@@ -56,7 +56,7 @@ class Thread:
     @property
     def in_full(self) -> str:
         """With all that was written beside the thread."""
-        name = replace(self, left_hand=False)._name + (f"×{plain(self.length)}" if self.length else "")
+        name = replace(self, left_hand=False).short_name + (f"×{plain(self.length)}" if self.length else "")
         return "-".join(filter(None, (name, self.tolerance, "LH" * self.left_hand, self.property_class)))
 
     @property

@@ -1,1 +1,11 @@
 """Strength of materials."""
+
+TITLE = {"en": "Strength of materials", "el": "Αντοχή υλικών"}
+CALCULATORS = (
+    "section",
+    "stress",
+    "buckling",
+    "steel",
+    "smith-diagram",
+    "units",
+)

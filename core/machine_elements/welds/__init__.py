@@ -1,1 +1,8 @@
 """Welds."""
+
+TITLE = {"en": "Welds", "el": "Συγκολλήσεις"}
+CALCULATORS = (
+    "weld",
+    "vessel-wall",
+    "spot-weld",
+)

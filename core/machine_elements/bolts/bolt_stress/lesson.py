@@ -1,0 +1,33 @@
+"""The figures and tables of its lesson."""
+
+import math
+
+from ...drawing import Canvas, polar
+from ...sheet import Text, Voice
+from ...sheet.record import Cell, Grid
+from ...standards.bolt_classes import CLASSES
+from ..shared.lesson import symbols
+
+
+def classes(voice: Voice) -> Grid:
+    rows: list[list[Cell]] = [
+        [
+            each.name + ("*" if each.preferred else ""),
+            each.old_name or None,
+            each.tensile_strength,
+            each.yield_strength,
+            None if each.withdrawn else f"{each.tensile_min} / {each.yield_min}",
+        ]
+        for each in CLASSES.values()
+    ]
+    return [Text("name"), Text("old_name"), *symbols(voice, "bolt_tensile", "bolt_yield"), Text("least")], rows
+
+
+def head_marking(voice: Voice) -> Canvas:
+    canvas = Canvas(voice)
+    canvas.shape([polar((0, 0), 50, 60 * corner) for corner in range(6)])
+    canvas.circle((0, 0), 50 * math.sqrt(3) / 2, style="thin")
+    canvas.label((0, 0), "10.9", bold=True)
+    canvas.callout((-6, 9), (58, 30), Text("first"), tone="blue", width=190)
+    canvas.callout((9, -9), (58, -30), Text("second"), tone="orange", width=190)
+    return canvas

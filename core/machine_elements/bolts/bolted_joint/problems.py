@@ -1,0 +1,92 @@
+"""Problems on the preloaded joint: its stiffness, and the two procedures."""
+
+from ...problem import VERDICT, Dice, Problem, amount
+from ...sheet.fields import Typed
+from ..shared.problems import loaded_joint, nominal_over_core
+
+_SIZES = (10, 12, 16, 20)
+_FROM_TABLES = ("pitch_diameter", "stress_area", "core_area", "bearing_area", "bearing_diameter", "allowable_amplitude")
+_SETTLED = (
+    "head",
+    "washers",
+    "load_position",
+    "interface_surface",
+    "roughness",
+    "thread_making",
+    "nut",
+    "transverse_loading",
+)
+"""Choices that only pick values which the problem lists."""
+
+
+def _joint(dice: Dice, size: int) -> dict[str, Typed]:
+    """With its stiffness given, as examinations give it."""
+    return {
+        "thread": f"M{size}",
+        "property_class": dice.pick(("8.8", "10.9")),
+        "grip": amount(dice.about(3.5 * size, spread=1.3), "mm"),
+        "load_factor": dice.between(0.15, 0.3, 0.05),
+        "parts_compliance": amount(dice.about(8 / size, spread=1.3), "µm/kN"),
+    }
+
+
+def _cover(dice: Dice) -> dict[str, Typed]:
+    size = dice.pick(_SIZES)
+    return _joint(dice, size) | {
+        "parts_material": dice.pick(("St37", "St50", "GG25")),
+        "axial_force": amount(dice.about(90 * size**2, spread=1.5), "N"),
+    }
+
+
+def _bearing_cap(dice: Dice) -> dict[str, Typed]:
+    size = dice.pick(_SIZES)
+    return _joint(dice, size) | {
+        "parts_material": "GG25",
+        "axial_force": amount(dice.about(9 * size**2), "kp"),
+        "tightening_torque": amount(dice.about(0.0036 * size**3), "kp·m"),
+    }
+
+
+def _flanges(dice: Dice) -> dict[str, Typed]:
+    size = dice.pick(_SIZES)
+    grip = dice.about(4 * size, spread=1.3)
+    return {
+        "thread": f"M{size}",
+        "grip": amount(grip, "mm"),
+        "shank_length": amount(grip - dice.between(10, 20, 5), "mm"),
+        "parts_material": dice.pick(("St50", "GG25")),
+        "parts_diameter": amount(dice.between(2 * size, 4 * size, 2), "mm"),
+        "axial_force": amount(dice.about(60 * size**2), "N"),
+    }
+
+
+PROBLEMS = (
+    Problem(
+        "cover",
+        _cover,
+        ("preload", "tightening_torque", "equivalent_stress", "head_pressure", VERDICT),
+        loaded_joint,
+        shows=(*_FROM_TABLES, "embedding"),
+        omits=_SETTLED,
+    ),
+    Problem(
+        "bearing_cap",
+        _bearing_cap,
+        ("preload", "preload_required", "equivalent_stress", "stress_amplitude", VERDICT),
+        loaded_joint,
+        shows=_FROM_TABLES,
+        omits=_SETTLED,
+        conventions="course",
+        units="technical",
+        may_warn=True,
+    ),
+    Problem(
+        "flanges",
+        _flanges,
+        ("bolt_compliance", "parts_compliance", "load_factor", "additional_force"),
+        "section",
+        shows=("core_area",),
+        omits=(*_SETTLED, "property_class", "tightening"),
+    ),
+)
+SLIPS = {"nominal_diameter": nominal_over_core}

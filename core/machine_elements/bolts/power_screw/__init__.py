@@ -1,0 +1,81 @@
+"""A trapezoidal spindle and its nut: the size, the torque, and the checks."""
+
+import copy
+from collections.abc import Mapping
+from typing import Any
+
+from ...author import Calculator, Field, Sentences, Sheet, Text
+from ...sheet.fields import Context
+from ...sheet.inputs import is_empty
+from ..shared.thread_sizes import ThreadSizes
+from . import drawing, lookups, sizing, stages
+from .examples import EXAMPLES
+from .inputs import SpindleInputs
+
+
+class PowerScrew(SpindleInputs, Calculator):
+    """Sizes a trapezoidal spindle, or checks a given one. Moschidis (6-43) to (6-47), with buckling added.
+
+    >>> PowerScrew(force="40 kN", loading="pulsating", material="St50").solve().results["thread"]
+    'Tr36×6'
+    """
+
+    results = (
+        *("thread", "thread_by_area", "core_area_required", "allowable_stress", "lead_angle", "friction_angle"),
+        *("friction_angle_min", "thread_torque", "collar_torque", "drive_torque", "lowering_torque"),
+        *("efficiency", "self_locking", "holds_load", "hand_force", "lever_length_required"),
+        *("axial_stress", "torsion_stress", "equivalent_stress"),
+        *("flank_pressure", "allowable_pressure", "nut_length_required"),
+        *("slenderness", "regime", "critical_stress", "buckling_safety_actual"),
+    )
+    replaced_by = {
+        "thread": "starts",
+        "material": "tensile_strength allowable_stress",
+        "tensile_strength": "allowable_stress",
+        "loading": "allowable_stress",
+        "nut_material": "thread_friction allowable_pressure",
+        "lubrication": "thread_friction",
+        "duty": "allowable_pressure",
+    }
+    groups = ("", "buckling", "nut", "drive")
+    uses = ("materials", "struts")
+    chooses = ("thread",)
+    examples = EXAMPLES
+
+    def work(self, sheet: Sheet) -> None:
+        self.refuse_contradictions(sheet)
+        size = sizing.take(sheet, self, self.thread) if self.thread else sizing.choose(sheet, self)
+        torques = stages.work_torques(sheet, self, size.sizes)
+        stages.check_core(sheet, self, size.sizes, torques, size.allowable)
+        nut_length = stages.check_nut(sheet, self, size.sizes)
+        strut = stages.check_buckling(sheet, self, size.sizes)
+        # A lever that is too short is no fault of the size.
+        size_holds = sheet.ok is not False
+        stages.work_lever(sheet, self, torques)
+
+        self._conclude(sheet, size.sizes, size_holds=size_holds, turned=torques is not None)
+        if size.series:
+            sheet.draw("sizes", Text("sizes_figure"), drawing.sizes, *size.series, size_holds)
+        loads = drawing.Loads(self.force, torques, self.direction == "tension", self.drive)
+        sheet.draw("spindle", Text("spindle_figure"), drawing.spindle, size.sizes, nut_length, self.length, loads)
+        if strut:
+            strut.draw(sheet)
+
+    def _conclude(self, sheet: Sheet, sizes: ThreadSizes, *, size_holds: bool, turned: bool) -> None:
+        if self.thread or size_holds:
+            sheet.publish("thread", str(sizes.thread), verbatim=True)
+        verdict = sheet.verdict()
+        if turned and self.held_by is None and any(check.name == "holding" for check in sheet.checks):
+            verdict = Sentences(verdict, Text("load_runs_back"))
+        if self.thread is None:
+            key = "no_size" if not size_holds else "size_found" if sheet.ok else "size_so_far"
+            verdict = Text(key, thread=sizes.thread.shown, verdict=verdict)
+        sheet.conclude(verdict, "thread", "drive_torque", "equivalent_stress", "nut_length_required")
+
+    @classmethod
+    def field_to_find(cls, name: str, typed: Mapping[str, object], context: Context) -> Field[Any]:
+        """The threads to try have the number of starts that was given."""
+        field = copy.copy(cls.inputs[name])
+        if name == "thread" and is_empty(typed.get(name)) and (starts := cls.from_typed(typed, context)[0].starts):
+            field.series = lambda _: list(map(str, lookups.series(int(starts.value))))
+        return field

@@ -1,0 +1,12 @@
+"""The amplitude that a bolt endures."""
+
+from ...sheet import Sheet, Term, maths
+from .thread_sizes import ThreadSizes
+
+FATIGUE_SHARE = 0.7
+CLASSES_WITH_FATIGUE_DATA = ("8.8", "10.9", "12.9")
+
+
+def work_fatigue_limit(sheet: Sheet, sizes: ThreadSizes, note: str | None = None) -> Term:
+    limit = 0.85 * (maths.constant(150, "N/mm") / sizes.diameter + maths.constant(45, "MPa"))
+    return sheet.step("fatigue_limit", limit, source="vdi2230", note=note)

@@ -1,0 +1,116 @@
+"""The working for a thread's basic sizes, and for the pressure on its flanks."""
+
+from fractions import Fraction
+from functools import cached_property
+
+from ...sheet import Refusal, Sheet, Term, Text, quantity
+from ...sheet.kinds import ANGLE, LENGTH
+from ...standards import threads
+from ...standards.threads import Thread
+
+_PITCHES_OF_COURSE = range(2, 11)
+LONGEST_USEFUL_NUT, _LOWEST_NUT = 2.5, 0.8
+"""In diameters."""
+
+
+class ThreadSizes:
+    """Writes each size on the sheet when it is first used, so a solution shows only those it needs.
+
+    `field` is the input to name if a formula has no answer.
+    """
+
+    def __init__(self, sheet: Sheet, thread: Thread, field: str = "thread") -> None:
+        self.sheet, self.thread = sheet, thread
+        self.diameter = Term("nominal_diameter", quantity(float(thread.diameter), "mm", LENGTH), input=field)
+        self.starts = Term("starts", quantity(Fraction(thread.starts), ""), input=field)
+        self.flank_angle = Term("flank_angle", quantity(thread.flank_angle, "°", ANGLE))
+        if thread.series == "special":
+            sheet.warn("thread_not_standard", thread=thread.shown)
+        if thread.length:
+            sheet.remark("designation_length", length=sheet.quantity(thread.length, "mm"))
+        if thread.property_class:
+            sheet.remark("designation_class", name=thread.property_class)
+        if thread.tolerance:
+            sheet.remark("designation_tolerance", name=thread.tolerance)
+
+    @cached_property
+    def pitch(self) -> Term:
+        key = "pitch_coarse" if self.thread.series == "coarse" else "pitch_as_written"
+        pitch = self.sheet.quantity(float(self.thread.pitch), "mm")
+        return self.sheet.lookup("pitch", pitch, Text(key, thread=self.thread.shown))
+
+    @cached_property
+    def lead(self) -> Term:
+        """With one start it is the pitch, and keeps that symbol."""
+        return self.pitch if self.thread.starts == 1 else self.sheet.step("lead", self.starts * self.pitch)
+
+    @cached_property
+    def crest_clearance(self) -> Term:
+        """Of a trapezoidal thread."""
+        clearance = self.sheet.quantity(float(self.thread.crest_clearance), "mm")
+        note = Text("clearance_of_pitch", pitch=self.pitch)
+        if self.thread.pitch in threads.TRAPEZOIDAL_PITCHES:
+            source = "moschidis table 6.14" if self.thread.pitch in _PITCHES_OF_COURSE else "iso2904"
+            return self.sheet.lookup("crest_clearance", clearance, note, source=source)
+        return self.sheet.lookup("crest_clearance", clearance, note, status="unconfirmed")
+
+    @cached_property
+    def triangle_height(self) -> Term:
+        """Of a metric thread."""
+        return self.sheet.step("triangle_height", threads.TRIANGLE_HEIGHT * self.pitch)
+
+    @cached_property
+    def flank_overlap(self) -> Term:
+        overlap = 5 * self.triangle_height / 8 if self.thread.is_metric else self.pitch / 2
+        return self.sheet.step("flank_overlap", overlap)
+
+    @cached_property
+    def pitch_diameter(self) -> Term:
+        depth = threads.PITCH_DIAMETER_DEPTH * self.pitch if self.thread.is_metric else self.pitch / 2
+        return self.sheet.step("pitch_diameter", self.diameter - depth)
+
+    @cached_property
+    def core_diameter(self) -> Term:
+        if self.thread.is_metric:
+            return self.sheet.step("core_diameter", self.diameter - threads.CORE_DEPTH * self.pitch)
+        return self.sheet.step("core_diameter", self.diameter - self.pitch - 2 * self.crest_clearance)
+
+    @cached_property
+    def stress_diameter(self) -> Term:
+        return self.sheet.step("stress_diameter", (self.pitch_diameter + self.core_diameter) / 2)
+
+    @cached_property
+    def core_area(self) -> Term:
+        return self.sheet.step("core_area", self.sheet.pi * self.core_diameter**2 / 4)
+
+    @cached_property
+    def stress_area(self) -> Term:
+        return self.sheet.step("stress_area", self.sheet.pi * self.stress_diameter**2 / 4)
+
+
+def work_flank_pressure(sheet: Sheet, sizes: ThreadSizes, force: Term, nut_length: Term) -> Term:
+    """The mean pressure on the flanks. It counts pitches, however many starts there are."""
+    sheet.require(nut_length >= sizes.pitch, nut_length.input, "nut_too_short", pitch=sizes.pitch)
+    turns = sheet.step("engaged_turns", nut_length / sizes.pitch)
+    return sheet.step("flank_pressure", force / (turns * sheet.pi * sizes.pitch_diameter * sizes.flank_overlap))
+
+
+def work_nut_length(sheet: Sheet, sizes: ThreadSizes, force: Term, allowable: Term) -> Term:
+    """The shortest nut that keeps the flank pressure within `allowable`."""
+    length = force * sizes.pitch / (sheet.pi * sizes.pitch_diameter * sizes.flank_overlap * allowable)
+    return sheet.step("nut_length_required", length)
+
+
+def require_length(sheet: Sheet, sizes: ThreadSizes, clamped: Term) -> None:
+    """A length in the designation must reach through the parts and the nut."""
+    least = clamped + _LOWEST_NUT * sizes.diameter
+    if sizes.thread.length and sizes.thread.length < float(least) * (1 - 1e-9):
+        raise Refusal(Text("bolt_too_short", least=sheet.quantity(float(least), "mm")), sizes.diameter.input)
+
+
+def rule_out_long_nut(sheet: Sheet, sizes: ThreadSizes, force: Term, nut_length: Term, allowable: Term) -> None:
+    """Beyond LONGEST_USEFUL_NUT the far ridges hardly carry."""
+    useful = LONGEST_USEFUL_NUT * sizes.diameter
+    if nut_length > useful and not sheet.course:
+        pressure = force * sizes.pitch / (useful * sheet.pi * sizes.pitch_diameter * sizes.flank_overlap)
+        sheet.rule_out("useful_nut", pressure <= allowable, note=Text("far_ridges_idle", most=LONGEST_USEFUL_NUT))

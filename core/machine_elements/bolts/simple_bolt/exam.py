@@ -1,0 +1,42 @@
+"""An exam problem on a bolt: what it asks for, and the symbols in which the school's sheet writes it."""
+
+from ...sheet import Expr, Sheet, Term, Text
+from ...sheet.expression import Leaf
+from ...sheet.kinds import NOMINAL_SIZE
+from ...sheet.relations import Known
+
+_BY_CASE = {"force": "load", "force_per_bolt": "share", "core_limit": "limit"}
+_BY_STRESS = {"stress": "working", "allowable_stress": "allowable", "ultimate_stress": "ultimate"}
+
+
+class Exam(Known):
+    def __init__(self, sheet: Sheet, case: str) -> None:
+        self.case = case
+        self.answers: dict[str, Text] = {}
+        """What the problem asks for, each in a sentence."""
+        super().__init__(sheet, self._written_as)
+
+    def _written_as(self, name: str) -> str:
+        """The sheet has P, Q or F for the load, and σ or τ for a stress."""
+        if name in _BY_STRESS:
+            return f"{_BY_STRESS[name]}_{'shear' if self.case == 'shear' else 'normal'}"
+        return f"{_BY_CASE[name]}_{self.case}" if name in _BY_CASE else name
+
+    def in_millimetres(self, name: str) -> Term:
+        """The last line of an answer: sizes are stated in mm, whatever the working used."""
+        size = self.sheet.step(
+            self[name].name, Leaf(self[name].quantity, given=False), NOMINAL_SIZE, note="stated_in_mm"
+        )
+        self.sheet.publish(name, size)
+        return size
+
+    def answer(self, name: str, sentence: str, term: Term | None = None) -> None:
+        self.answers[name] = Text(sentence, value=term or self[name])
+
+    def per_bolt(self) -> Term:
+        if self["count"].value == 1:
+            return self["force"]
+        return self.get("force_per_bolt") or self.find("force_per_bolt", self["force"] / self["count"])
+
+    def for_all(self, of_one: Expr) -> Expr:
+        return of_one if self["count"].value == 1 else self["count"] * of_one

@@ -1,0 +1,87 @@
+"""The basic sizes of a metric or trapezoidal thread."""
+
+from ...calculator import Calculator
+from ...sheet import Sheet, Term, Text, Written
+from ...sheet.record import Cell
+from ...standards import threads
+from ..shared.thread_field import ThreadField
+from ..shared.thread_sizes import ThreadSizes
+from ..shared.thread_torque import work_lead_angle
+from . import drawing
+
+
+class Thread(Calculator):
+    """Diameters and areas of a thread, computed from its basic profile, after ISO 68-1 and ISO 2904.
+
+    >>> round(Thread(designation="M12").solve().results["stress_area"].to("mm2"), 1)
+    84.3
+    """
+
+    designation: Written[threads.Thread] = ThreadField(threads.read_thread)
+
+    results = (
+        *("designation", "series", "nominal_diameter", "pitch", "starts", "lead", "lead_angle"),
+        *("pitch_diameter", "core_diameter", "nut_minor_diameter", "nut_major_diameter", "tap_drill"),
+        *("triangle_height", "flank_overlap", "thread_depth", "crest_clearance", "root_radius", "notch_ratio"),
+        *("core_area", "stress_area"),
+    )
+    examples = {
+        "coarse": {"designation": "M12"},
+        "fine": {"designation": "M16x1.5"},
+        "trapezoidal": {"designation": "Tr40x7"},
+        "three_starts": {"designation": "Tr40x21P7"},
+        "special": {"designation": "M13x1.25-LH"},
+    }
+
+    def work(self, sheet: Sheet) -> None:
+        thread = self.designation
+        sizes = ThreadSizes(sheet, thread, "designation")
+        sheet.publish("designation", str(thread), verbatim=True)
+        sheet.publish("series", thread.series)
+        sheet.publish("nominal_diameter", sizes.diameter)
+        sheet.publish("starts", sizes.starts, listed=thread.starts > 1)
+        sheet.publish("lead", sizes.lead.called("lead"), listed=thread.starts > 1)
+
+        sheet.heading("the_screw")
+        pitch_diameter, core_diameter = sizes.pitch_diameter, sizes.core_diameter
+        depth = sheet.step("thread_depth", (sizes.diameter - core_diameter) / 2)
+        work_lead_angle(sheet, sizes)
+        area = _work_areas(sheet, sizes)
+        sheet.heading("the_nut")
+        nut = _work_nut(sheet, sizes)
+
+        verdict = Text("thread_is", thread=thread.shown, pitch=sizes.pitch, core=core_diameter)
+        sheet.conclude(verdict, "pitch", pitch_diameter.name, core_diameter.name, area.name)
+        sheet.draw("profile", Text("profile_figure", thread=thread.shown), drawing.profile, sizes, depth, *nut)
+        sheet.draw("screw", Text("screw_figure", thread=thread.shown), drawing.screw, sizes)
+        _list_pitches(sheet, thread)
+
+
+def _work_areas(sheet: Sheet, sizes: ThreadSizes) -> Term:
+    """Returns the area that this kind of thread is usually sized by."""
+    core_area = sizes.core_area
+    if not sizes.thread.is_metric:
+        return core_area
+    stress_area = sizes.stress_area
+    radius = sheet.step("root_radius", sizes.triangle_height / 6)
+    sheet.step("notch_ratio", sizes.diameter / radius)
+    return stress_area
+
+
+def _work_nut(sheet: Sheet, sizes: ThreadSizes) -> tuple[Term, Term]:
+    minor = sheet.step("nut_minor_diameter", sizes.diameter - 2 * sizes.flank_overlap)
+    if not sizes.thread.is_metric:
+        return minor, sheet.step("nut_major_diameter", sizes.diameter + 2 * sizes.crest_clearance)
+    sheet.step("tap_drill", sizes.diameter - sizes.pitch)
+    return minor, sizes.diameter
+
+
+def _list_pitches(sheet: Sheet, thread: threads.Thread) -> None:
+    rows: list[list[Cell]] = []
+    for pitch in sorted(threads.standard_pitches(thread.form, thread.diameter), reverse=True):
+        other = ThreadSizes(sheet.scratch(), threads.Thread(thread.form, thread.diameter, pitch))
+        link = sheet.link(Text("thread_named", thread=other.thread.shown), "thread", {"designation": str(other.thread)})
+        rows.append([link, other.pitch, other.core_area])
+    if len(rows) > 1 or (rows and thread.series == "special"):
+        columns = [Text(f"terms.{name}.label") for name in ("designation", "pitch", "core_area")]
+        sheet.table(Text("pitches_table"), columns, rows)

@@ -1,0 +1,32 @@
+"""Problems on the fit of a hole and a shaft."""
+
+from fractions import Fraction
+
+from ...problem import Dice, Problem
+from ...sheet.fields import Typed
+from ..shared.problems import FROM_THE_TABLES, SIZES, assembly
+from ..shared.sizes import TolerancedSize
+
+_FITS = ("H7/f7", "H7/g6", "H8/e8", "H8/f7", "H7/k6", "H7/m6", "H7/n6", "H7/p6", "H7/s6", "F8/h7", "D9/h9", "K7/h6")
+_ASKS = ("clearance_max", "clearance_min", "kind")
+
+
+def _pulley(dice: Dice) -> dict[str, Typed]:
+    return {"designation": f"{dice.pick(SIZES)} {dice.pick(_FITS)}"}
+
+
+def _old_drawing(dice: Dice) -> dict[str, Typed]:
+    nominal = Fraction(dice.pick(SIZES))
+
+    def size(lowest: float, highest: float) -> str:
+        lower = Fraction(int(dice.between(lowest, highest, 10)), 1000)
+        width = Fraction(int(dice.between(20, 60, 10)), 1000)
+        return str(TolerancedSize(nominal, deviations=(lower + width, lower)))
+
+    return {"hole": size(0, 20), "shaft": size(-100, 80)}
+
+
+PROBLEMS = (
+    Problem("pulley", _pulley, _ASKS, assembly, looks_up=FROM_THE_TABLES),
+    Problem("old_drawing", _old_drawing, (*_ASKS, "fit_tolerance"), assembly, looks_up=FROM_THE_TABLES),
+)

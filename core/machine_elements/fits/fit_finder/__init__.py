@@ -1,0 +1,149 @@
+"""The ISO fits that give a wanted play."""
+
+from fractions import Fraction
+
+from ...calculator import Calculator
+from ...sheet import Choice, Field, Measure, Sheet, Term, Text, Written, blame, optional
+from ...sheet.kinds import MICRONS, NOMINAL_SIZE
+from ...standards import iso286
+from ...standards.iso286 import ToleranceClass
+from ...standards.usual_fits import PURPOSES, usual_fits
+from ..shared.choice import shortlist
+from ..shared.choice.class_reader import Classes, read_class
+from ..shared.choice.search import FINEST_WORKSHOP_GRADE, Candidate, Search, Window, candidate
+from .working import Wanted, work_fit, work_range
+
+SHOWN, NEAREST_SHOWN = 6, 3
+_RANGES = ("clearance", "interference")
+
+
+def _limit(measure: str) -> Measure:
+    return Measure(MICRONS, signed=True, high=100_000, exact=True, when={"wanted": measure}, find="never")
+
+
+class FitFinder(Calculator):
+    """The fits of ISO 286 whose every pair keeps within a range, or the usual ones for a purpose.
+
+    ``results["fits"]`` holds them all, usual fits and coarse grades first. If it is empty,
+    ``results["nearest"]`` misses the range by ``results["miss"]``, and the solution is not ok.
+
+    >>> FitFinder(nominal="40 mm", clearance_min="20 um", clearance_max="95 um").solve().results["fit"]
+    'H8/f7'
+    """
+
+    nominal: Measure = Measure(NOMINAL_SIZE, low=0.1, high=iso286.LARGEST_SIZE, exact=True, find="never")
+    wanted: Choice = Choice(*_RANGES, "purpose", inferred=True)
+    clearance_min: Measure = _limit("clearance")
+    clearance_max: Measure = _limit("clearance")
+    interference_min: Measure = _limit("interference")
+    interference_max: Measure = _limit("interference")
+    purpose: Choice = Choice(*PURPOSES, when={"wanted": "purpose"})
+    basis: Choice = Choice("either", "hole", "shaft", default="either")
+    fixed_class: Field[Classes | None] = optional(Written(read_class, when={"wanted": _RANGES}))
+
+    replaced_by = {"basis": "fixed_class"}
+    results = (
+        *("fit", "nearest", "miss", "fits", "tolerance_available"),
+        *("shaft_lower_at_least", "shaft_upper_at_most", "hole_lower_at_least", "hole_upper_at_most"),
+        *("fit_clearance_min", "fit_clearance_max", "fit_interference_min", "fit_interference_max"),
+        *("margin_min", "margin_max"),
+    )
+    examples = {
+        "plain_bearing": {"nominal": "40 mm", "clearance_min": "20 µm", "clearance_max": "95 µm"},
+        "by_purpose": {"nominal": "25 mm", "purpose": "running", "basis": "hole"},
+        "pressed_hub": {"nominal": "60 mm", "interference_min": "12.6 µm", "interference_max": "84.6 µm"},
+        "drawn_bar": {"nominal": "30 mm", "clearance_min": "30 µm", "clearance_max": "160 µm", "fixed_class": "h9"},
+        "none": {"nominal": "60 mm", "interference_min": "25 µm", "interference_max": "65 µm", "fixed_class": "H7"},
+    }
+    uses = ("fits/shared/choice",)
+
+    def work(self, sheet: Sheet) -> None:
+        nominal = Fraction(self.nominal.value)
+        if self.wanted == "purpose":
+            self._by_purpose(sheet, nominal)
+        else:
+            self._by_range(sheet, nominal, self._range(sheet))
+
+    def _range(self, sheet: Sheet) -> Wanted:
+        if self.wanted == "clearance":
+            wanted = Wanted("clearance", self.clearance_min, self.clearance_max)
+        else:
+            wanted = Wanted("interference", self.interference_min, self.interference_max)
+        sheet.require(wanted.low < wanted.high, wanted.high.name, "range_reversed")
+        if max(abs(float(wanted.low)), abs(float(wanted.high))) < 1e-3:
+            sheet.warn("maybe_millimetres")
+        return wanted
+
+    def _fixed(self, sheet: Sheet, nominal: Fraction) -> ToleranceClass | None:
+        if self.fixed_class is None:
+            return None
+        with blame("fixed_class"):
+            (fixed,) = self.fixed_class.at(nominal)
+        basic_in = {"H": "hole", "h": "shaft"}.get(fixed.letter)
+        sheet.require(self.basis in ("either", basic_in), "basis", "basis_and_fixed", fixed=str(fixed))
+        return fixed
+
+    def _by_range(self, sheet: Sheet, nominal: Fraction, wanted: Wanted) -> None:
+        fixed, window = self._fixed(sheet, nominal), wanted.window
+        fits = Search(nominal, self.basis, fixed).inside(window)
+        shown = fits[:SHOWN]
+        if not fits or fits[0].is_gauge_work:
+            workshop = Search(nominal, self.basis, fixed, FINEST_WORKSHOP_GRADE)
+            shown = fits[: SHOWN - NEAREST_SHOWN] + workshop.nearest(window, NEAREST_SHOWN)
+        best = shown[0]
+        sheet.publish("fits", [fit.name for fit in fits], listed=False)
+        sheet.publish("fit" if fits else "nearest", best.name, verbatim=True)
+        figure = Text("band_figure", low=wanted.low, high=wanted.high)
+        bars = shortlist.bars(shown, wanted.measure)
+        sheet.draw("band", figure, shortlist.against_band, bars, wanted.measure, (wanted.low, wanted.high))
+        shortlist.tabulate(
+            sheet,
+            Text("best_of", count=len(fits)) if fits else Text("nearest_fits"),
+            shown,
+            wanted.measure,
+            lambda fit: shortlist.link_to_fit(sheet, nominal, fit),
+            lambda fit: shortlist.remarks(fit, window),
+        )
+        known = fixed or (best.hole if best.hole.letter == "H" and self.basis != "shaft" else best.shaft)
+        _conclude(sheet, best, window, wanted.measure, *work_range(sheet, nominal, wanted, best, known))
+        if best.largest < 0:
+            sheet.remark("grip_needs_design")
+
+    def _by_purpose(self, sheet: Sheet, nominal: Fraction) -> None:
+        fits = [
+            candidate(nominal, usual.hole, usual.shaft)
+            for usual in usual_fits().values()
+            if usual.purpose == self.purpose
+            and self.basis in ("either", usual.hole.letter == "H" and "hole", usual.shaft.letter == "h" and "shaft")
+            and iso286.exists(nominal, usual.hole)
+            and iso286.exists(nominal, usual.shaft)
+        ]
+        if self.basis == "shaft":
+            fits.sort(key=lambda fit: fit.hole.letter == "H")
+        measure = "interference" if self.purpose == "pressed" else "clearance"
+        sheet.publish("fits", [fit.name for fit in fits], listed=False)
+        sheet.publish("fit", fits[0].name, verbatim=True)
+        sheet.draw("band", Text("purpose_figure"), shortlist.against_band, shortlist.bars(fits, measure), measure, None)
+        shortlist.tabulate(
+            sheet,
+            Text("purpose_fits"),
+            fits,
+            measure,
+            lambda fit: shortlist.link_to_fit(sheet, nominal, fit),
+            lambda fit: [Text(f"use_{usual_fits()[fit.name].letter}")],
+        )
+        low, high = work_fit(sheet, nominal, fits[0], measure)
+        if self.purpose == "pressed":
+            sheet.warn("grip_needs_design")
+        verdict = Text("verdict_purpose", fit=fits[0].name, use=Text(f"use_{usual_fits()[fits[0].name].letter}"))
+        sheet.conclude(verdict, "fit", low.name, high.name)
+
+
+def _conclude(sheet: Sheet, best: Candidate, window: Window, measure: str, low: Term, high: Term) -> None:
+    if miss := best.miss(window):
+        verdict = Text("verdict_none", fit=best.name, miss=shortlist.microns(miss))
+        sheet.conclude(verdict, "nearest", "miss")
+        return
+    if best.is_gauge_work:
+        sheet.warn("only_gauge_work")
+    sheet.conclude(Text(f"verdict_found_{measure}", fit=best.name, low=low, high=high), "fit", low.name, high.name)

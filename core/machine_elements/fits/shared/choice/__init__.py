@@ -1,0 +1,1 @@
+"""Choosing a fit, for a range of clearance or a press fit."""

@@ -1,0 +1,1 @@
+"""Tables as people paste and save them, and the input that takes one."""

@@ -1,0 +1,47 @@
+"""The strut as it buckles, beside its section and the axis it buckles about."""
+
+import math
+
+from ...drawing import Canvas, View, polar
+from ...sections.shapes import Shape
+from ...sheet import Term, Text, Voice
+from ...struts.drawing import HALF_WAVES, draw_strut
+from ..shared.outline_drawing import draw_parts
+
+_HEIGHT = 170
+
+
+def dimension_free_length(canvas: Canvas, supports: str, x: float, height: float, *text: object) -> None:
+    """To the right of a strut at `x`. A free end's half wave is closed by the strut's mirror image."""
+    low, high = HALF_WAVES.get(supports, (-1, 1))
+    if low < 0:
+        mirror = [(x + 18 * (1 - math.cos(math.pi * n / 24)), -height * n / 12) for n in range(13)]
+        canvas.line(*mirror, style="dashed", tone="blue")
+    canvas.dimension((x + 18, low * height), (x + 18, high * height), -12, *text, tone="blue")
+
+
+def strut(voice: Voice, supports: str, length: Term, free_length: Term | None, shape: Shape) -> Canvas:
+    canvas = Canvas(voice)
+    height = _HEIGHT * (0.62 if supports == "fixed-free" and free_length else 1)
+    tail = draw_strut(canvas, supports, 0, height, 18)
+    canvas.label(tail, voice.symbol("force"), side="right", tone="red")
+    canvas.dimension((-20, 0), (-20, height), 12, length)
+    if free_length is not None:
+        dimension_free_length(canvas, supports, 0, height, free_length)
+    if shape.parts:
+        view = View([shape.box[:2], shape.box[2:]], 90, 90, (110, 30))
+        draw_parts(canvas, view, shape.parts)
+        centre, angle = view(*shape.centre), shape.weak_axis()
+        ends = [polar(centre, reach, angle) for reach in (-66, 66)]
+        canvas.line(*ends, style="centre", tone="orange")
+        canvas.dot(centre, "red", 2.6)
+        top = max(ends[1], ends[0], key=lambda end: round(end[1]))
+        side = "any_axis" if shape.is_round else "weak_axis"
+        canvas.label(
+            (min(top[0], 200), max(top[1], view(*shape.box[2:])[1] + 4)),
+            Text(side),
+            side="above",
+            tone="orange",
+            width=120,
+        )
+    return canvas

@@ -1,0 +1,14 @@
+"""The drawings of its problems."""
+
+from ...drawing import Canvas
+from ...sheet import Voice
+from ...sheet.record import Record
+from ..shared.problems import with_section
+
+
+def section(voice: Voice, record: Record) -> Canvas:
+    canvas = with_section(voice, record, 150)
+    for name, tip in (("parts_x", (-62, 0)), ("parts_y", (-90, 28))):
+        canvas.arrow((-90, 0), tip, style="thin")
+        canvas.label(tip, voice.symbol(name), side="above")
+    return canvas

@@ -1,0 +1,7 @@
+"""The figures and tables that several lessons show."""
+
+from ...sheet import Designation
+
+
+def number(value: float) -> Designation:
+    return Designation(f"{value:g}")

@@ -1,0 +1,107 @@
+"""The only code that knows MkDocs. It stays thin, because the site may have to move to another generator."""
+
+import logging
+import re
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.plugins import event_priority
+from mkdocs.structure.pages import Page
+
+import machine_elements as me
+from machine_elements.locale import words
+from machine_elements.practice.lots import problems_of
+from machine_elements.registry import CHAPTERS, chapter_title, slugs_of
+from tools.paths import ROOT, release
+from tools.site import runtime
+from tools.site.assets import SOURCES, prefix
+from tools.site.finish import finish
+from tools.site.frames import MARK_LINKED
+from tools.site.macros import Macros
+
+RELEASE = release()
+# The theme's scripts stop at the first touch of storage that is blocked. This one keeps nothing.
+_STAND_IN_STORAGE = (
+    'for(const name of["localStorage","sessionStorage"])try{self[name]}catch{'
+    'Object.defineProperty(self,name,{value:{getItem:()=>null,setItem(){throw Error("Storage is blocked")}}})}'
+)
+# The theme's script does this last of all, when it means styling the whole page again.
+_MARK_SCRIPTED = 'document.documentElement.classList.replace("no-js","js");'
+_macros: dict[str, Macros] = {}
+
+# The warning is about the language switch, which book.js keeps up to date.
+logging.getLogger("mkdocs.plugins.mkdocs_static_i18n.reconfigure").addFilter(
+    lambda record: "navigation.instant" not in record.getMessage()
+)
+
+
+@event_priority(100)
+def on_config(config: MkDocsConfig) -> None:
+    """Put the chapters after the home page. It runs once for each language."""
+    if config.extra.setdefault("release", None):
+        return
+    config.extra["release"] = RELEASE
+    chapters = [
+        {chapter_title(chapter, "en"): [f"calculators/{slug}.md" for slug in slugs_of(chapter)]} for chapter in CHAPTERS
+    ]
+    sheets = [f"formulas/{chapter}.md" for chapter in CHAPTERS if (ROOT / f"site/formulas/{chapter}.en.md").exists()]
+    home, *rest = config.nav or []
+    config.nav = [home, *chapters, {"Formula sheets": sheets}, *rest]
+    for language in config.plugins["i18n"].config["languages"]:
+        translated = {chapter_title(each, "en"): chapter_title(each, language.locale) for each in CHAPTERS}
+        language.nav_translations = (language.nav_translations or {}) | translated
+    config.extra_css.append(f"assets/{RELEASE}/book.css")
+
+
+def _language(page: Page) -> str:
+    return str(getattr(page.file, "locale", "en"))
+
+
+def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
+    lang = _language(page)
+    macros = _macros[page.url] = Macros(page.url.removeprefix(prefix(lang)).removeprefix("./"), lang, RELEASE)
+    if macros.slug:
+        calculator = me.calculators()[macros.slug]
+        page.meta.update(title=calculator.title(lang), description=calculator.summary(lang))
+        markdown = f"# {calculator.title(lang)}\n\n{markdown}"
+        if problems_of(calculator):
+            markdown += f"\n## {words(lang, ('browser',))['page.practise']} {{#practise}}\n\n{{{{ practice() }}}}\n"
+    return macros.expand(markdown)
+
+
+def on_page_content(html: str, page: Page, **_: object) -> str:
+    # The theme's own wrapper for a wide table cannot be scrolled from the keyboard.
+    scrolling = '<div class="me-scroll me-prose" tabindex="0"><table class="me-grid">'
+    return _macros.pop(page.url).restore(html.replace("<table>", scrolling).replace("</table>", "</table></div>"))
+
+
+def on_post_page(html: str, page: Page, **_: object) -> str:
+    lang, root = _language(page), "../" * page.url.removeprefix("./").count("/")
+    own = f"{root}assets/{RELEASE}/"
+    # Given these hints, the theme asks for a sitemap under every page's address.
+    html = re.sub(r'<link rel="alternate"[^>]*hreflang[^>]*>', "", html)
+    html = re.sub(r'"search": "[^"]*workers/search[^"]*"', f'"search": "{own}{lang}/search.js"', html)
+    search = words(lang, ("browser",))["page.search"]
+    html = html.replace(
+        'data-md-component="search" role="dialog"', f'data-md-component="search" role="dialog" aria-label="{search}"'
+    )
+    imported = re.findall(r'from "\./([\w-]+\.js)"', "".join(f.read_text("utf-8") for f in SOURCES.glob("*.js")))
+    head = [
+        f'<meta name="release" content="{RELEASE}">{MARK_LINKED}',
+        f'<link rel="manifest" href="{root}{prefix(lang)}app.webmanifest">',
+        f'<link rel="apple-touch-icon" href="{root}assets/icon-192.png">',
+        *(f'<link rel="modulepreload" href="{own}{name}">' for name in sorted(set(imported))),
+        f'<script type="module" src="{own}book.js"></script>',
+    ]
+    html = html.replace("<script>", f"<script>{_MARK_SCRIPTED}{_STAND_IN_STORAGE}", 1)
+    if "<machine-element" in html:
+        early = (SOURCES / "early.js").read_text("utf-8").replace("WORKER", f"{own}worker.js")
+        html = html.replace('<link rel="stylesheet"', f'<script>{early}</script><link rel="stylesheet"', 1)
+    return html.replace("</head>", f"{''.join(head)}</head>", 1)
+
+
+@event_priority(-200)
+def on_post_build(config: MkDocsConfig) -> None:
+    # The other languages are built from within the first one's last event, and end before it.
+    if not getattr(config.plugins["i18n"], "building", False):
+        finish(Path(config.site_dir), RELEASE, runtime.build())

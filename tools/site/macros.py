@@ -1,0 +1,237 @@
+"""What a page of the book can call, so that its formulas, numbers and drawings come from the core."""
+
+import re
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+import machine_elements as me
+from machine_elements.locale import words
+from machine_elements.registry import CHAPTERS, chapter_title, slugs_of
+from machine_elements.render import formula, mathml
+from machine_elements.render.html import Page
+from machine_elements.render.mathml import MATHML
+from machine_elements.sheet.expression import Term
+from machine_elements.sheet.markup import escape
+from machine_elements.sheet.record import Table
+from machine_elements.sheet.text import Text
+from machine_elements.sheet.voice import Symbol, Voice
+
+from . import examples
+from .element import element
+from .examples import Example
+from .practice import practice
+from .reference import formulas, glossary, lessons, tables
+from .template import template
+
+_SYMBOL = re.compile(r"\$([^$\s]+)\$")
+# The space between a number and its unit. The first branch passes over code and the insides of tags.
+_BEFORE_UNIT = re.compile(
+    r"(<(code|pre)\b.*?</\2>|<[^>]*>)|(?<=\d) (?=%|(?:[µcm]?m[²³⁴]?|[kM]?N|daN|kp|[MG]Pa|bar|°C|k?W|PS|rpm|kg|t)\b)",
+    re.S,
+)
+_PUBLIC = (
+    "calculator",
+    "practice",
+    "equation",
+    "condition",
+    "symbols",
+    "drawing",
+    "figure",
+    "table",
+    "result",
+    "link",
+    "contents",
+    "named",
+    "glossary",
+    "formulas",
+    "tables",
+    "gathered",
+    "conventions",
+)
+
+
+class Macros:
+    """For the page at `place` within its language. A macro uses the page's calculator, or the one in `of=`.
+
+    HTML is held back as tokens while Markdown runs, and put in by `restore`.
+    """
+
+    def __init__(self, place: str, lang: str, release: str) -> None:
+        self.place, self.lang, self.release = place, lang, release
+        self.slug = place.split("/")[1] if place.startswith("calculators/") else ""
+        self._held: list[str] = []
+
+    def expand(self, markdown: str) -> str:
+        text = template(markdown).render({name: getattr(self, name) for name in _PUBLIC})
+        return _SYMBOL.sub(lambda match: self._hold(mathml.inline(Symbol.parse(match[1])), "symbol"), text)
+
+    def restore(self, html: str) -> str:
+        html = _with_units_joined(html)
+        # A browser would break the line between a symbol and its punctuation.
+        html = re.sub(r"\(?held-symbol-\d+-end[,.;:·)]+", r'<span class="me-joined">\g<0></span>', html)
+        html = re.sub(r"<p>(held-block-\d+-end)</p>", r"\1", html)
+        return re.sub(r"held-\w+-(\d+)-end", lambda match: self._held[int(match[1])], html)
+
+    def _hold(self, html: str, kind: str = "block") -> str:
+        self._held.append(html)
+        return f"held-{kind}-{len(self._held) - 1}-end"
+
+    def _voice(self, of: str | None, **extra: str) -> Voice:
+        """With the page's own words for a figure or table, as messages."""
+        slug = of or self.slug
+        known = words(self.lang, ("browser", *(me.calculators()[slug].catalogs if slug else ())))
+        units = examples.example(slug).units if slug else "si"
+        own = {f"messages.{key}": _with_units_joined(text) for key, text in extra.items()}
+        return Voice({**known, **own}, self.lang, units)
+
+    def _examples(self, of: str | None, name: str | None) -> Iterator[Example]:
+        slug = of or self.slug
+        return (examples.example(slug, each) for each in ([name] if name else me.calculators()[slug].examples))
+
+    def calculator(self) -> str:
+        return self._hold(element(self.slug, self.lang, self.release))
+
+    def practice(self) -> str:
+        return self._hold(practice(self.slug, self.lang))
+
+    def equation(self, *names: str, example: str | None = None, of: str | None = None) -> str:
+        """The formulas of these steps, each from the first example that has it."""
+        lines = []
+        for name in names:
+            steps = (step for each in self._examples(of, example) for step in each.solution.steps)
+            step = _first((s for s in steps if s.name == name and s.formula), f"a formula for {name}")
+            lines.append(self._line(formula.equation(step, MATHML, self._voice(of)), step.source, of))
+        return self._hold(f'<div class="me-equations" data-search-exclude>{"".join(lines)}</div>')
+
+    def condition(self, name: str, example: str | None = None, of: str | None = None) -> str:
+        """What a check demands."""
+        checks = (each.solution.checks.get(name) for each in self._examples(of, example))
+        made, source = _first(((c.comparison, c.source) for c in checks if c and c.comparison is not None), name)
+        line = self._line(formula.condition(made, MATHML, self._voice(of)), source, of)
+        return self._hold(f'<div class="me-equations" data-search-exclude>{line}</div>')
+
+    def _line(self, pieces: list[str], source: str, of: str | None) -> str:
+        cited = f"<cite>{escape(self._voice(of).source(source))}</cite>" if source else ""
+        return mathml.box(mathml.run(pieces) + cited)
+
+    def symbols(self, *names: str, of: str | None = None) -> str:
+        """A table of these terms' symbols, meanings and units."""
+        voice = self._voice(of)
+        records = [each.solution.record for each in self._examples(of, None)]
+        shown = [part.shown for record in records for parts in (record.inputs, record.results) for part in parts]
+        terms = [term for term in (*shown, *(s.term for r in records for s in r.steps)) if isinstance(term, Term)]
+        units = {term.name: voice.unit(term) for term in terms}
+        say = Page(voice).say
+        head = "".join(f'<th scope="col">{voice.words[f"page.{word}"]}</th>' for word in ("symbol", "meaning", "unit"))
+        rows = "".join(
+            f"<tr><td>{say(voice.symbol(name))}</td><td>{say(Text(f'terms.{name}.label'))}</td>"
+            f"<td>{escape(units.get(name, ''))}</td></tr>"
+            for name in names
+        )
+        return self._hold(
+            f'<table class="me-grid me-symbols"><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>'
+        )
+
+    def drawing(self, name: str, caption: str = "", example: str | None = None, of: str | None = None) -> str:
+        """One of a calculator's own drawings, for one of its examples."""
+        figures = (figure for each in self._examples(of, example) for figure in each.solution.record.figures)
+        figure = _first((each for each in figures if each.name == name), f"the drawing {name}")
+        page = Page(self._voice(of, caption=caption))
+        return self._hold(page.figure(figure._replace(description=Text("caption")) if caption else figure))
+
+    def figure(self, name: str, caption: str, /, *args: object, of: str | None = None, **labels: str) -> str:
+        """The lesson's ``name(voice, *args)`` returns a Canvas. Each of `labels` is a message it can use."""
+        voice = self._voice(of, caption=caption, **labels)
+        svg = lessons.function(of or self.slug, name)(voice, *args).svg(voice.say(Text("caption")))
+        return self._hold(
+            f'<figure class="me-figure">{svg}<figcaption>{Page(voice).say(Text("caption"))}</figcaption></figure>'
+        )
+
+    def table(self, name: str, caption: str, /, *args: object, of: str | None = None, **labels: str) -> str:
+        """The lesson's ``name(voice, *args)`` returns the columns and the rows. `labels` are as for `figure`.
+
+        The label ``topic`` heads it on the page of all tables.
+        """
+        voice = self._voice(of, caption=caption, **labels)
+        columns, rows = lessons.function(of or self.slug, name)(voice, *args)
+        table = Table(Text("caption"), tuple(columns), tuple(map(tuple, rows)))
+        # The search index drops tags, which would run the cells together into one word.
+        return self._hold(re.sub(r"</t[dh]>", r" \g<0>", Page(voice, self._pages()).table(table)))
+
+    def result(self, name: str, /, of: str | None = None, **call: object) -> str:
+        """A result or a step's value for these inputs, for the text and the answers to questions."""
+        case = examples.solved(of or self.slug, **call)
+        record = case.solution.record
+        shown = {step.name: step.term for step in record.steps} | {each.name: each.shown for each in record.results}
+        return self._hold(Page(case.voice(self.lang)).say(shown[name]), "inline")
+
+    def link(self, text: str, /, of: str | None = None, **call: object) -> str:
+        """A link that opens a calculator with these inputs, which must solve."""
+        slug = of or self.slug
+        query = f"?{examples.solved(slug, **call).query}" if call else ""
+        return self._hold(f'<a href="{self._pages()}{slug}/{escape(query)}">{escape(text)}</a>', "inline")
+
+    def _pages(self) -> str:
+        return "../" if self.slug else "../" * self.place.count("/") + "calculators/"
+
+    def contents(self) -> str:
+        """Every calculator by chapter, for the home page."""
+        chapters: dict[str, str] = {}
+        for slug, each in me.calculators().items():
+            card = f"<b>{escape(each.title(self.lang))}</b><span>{escape(each.summary(self.lang))}</span>"
+            chapters[each.chapter] = chapters.get(each.chapter, "") + f'<a href="{self._pages()}{slug}/">{card}</a>'
+        return "\n\n".join(
+            f"## {chapter_title(chapter, self.lang)}\n\n"
+            + self._hold(f'<div class="me-cards" data-search-exclude>{cards}</div>')
+            for chapter, cards in chapters.items()
+        )
+
+    def named(self, slug: str) -> str:
+        """A calculator's title as a Markdown link, which a heading can hold."""
+        return f"[{me.calculators()[slug].title(self.lang)}]({self._pages().removeprefix('../')}{slug}.md)"
+
+    def glossary(self) -> str:
+        return self._hold(glossary.glossary(self.lang, self._pages()))
+
+    def formulas(self, chapter: str) -> str:
+        return self._hold(formulas.sheet(chapter, self.lang, self._pages()))
+
+    def tables(self) -> str:
+        """Every table of the lessons, under the chapter, the page and the heading it has there."""
+        parts: list[str] = []
+        for chapter in CHAPTERS:
+            parts.append(f"## {chapter_title(chapter, self.lang)}")
+            for slug, on_page in groupby(tables.of_chapter(chapter, self.lang, _PUBLIC), lambda call: call.slug):
+                parts.append(f"### {self.named(slug)}")
+                for heading, calls in groupby(on_page, lambda call: call.heading):
+                    parts.append(f"#### {heading} {{.me-context}}")
+                    parts += [self.table(*call.arguments, **call.keywords) for call in calls]
+        return "\n\n".join(parts)
+
+    def gathered(self, anchor: str, heading: str) -> str:
+        """The paragraphs of that section of each lesson, by chapter. `heading` is the chapters' mark, such as ##."""
+        parts = []
+        for chapter in CHAPTERS:
+            found = {slug: lessons.section(slug, self.lang, anchor).paragraphs for slug in slugs_of(chapter)}
+            entries = ["\n:   ".join([self.named(slug), *points]) for slug, points in found.items() if points]
+            parts += [f"{heading} {chapter_title(chapter, self.lang)}", *entries] if entries else []
+        return "\n\n".join(parts)
+
+    def conventions(self) -> str:
+        """The rows of each lesson's table of the two conventions, under its title."""
+        lines = []
+        for slug in me.calculators():
+            rows = lessons.section(slug, self.lang, "differences").rows
+            lines += [f"| **{self.named(slug)}**{{.me-row-group}} | | |", *rows] if rows else []
+        return "\n".join(lines)
+
+
+def _with_units_joined(html: str) -> str:
+    return _BEFORE_UNIT.sub(lambda match: match[1] or "\u00a0", html)
+
+
+def _first(found: Iterator[Any], wanted: str) -> Any:
+    for each in found:
+        return each
+    raise LookupError(f"no example has {wanted}")

@@ -1,0 +1,47 @@
+"""What the reference pages gather from the lessons: their sections, and the entries in their folders."""
+
+import re
+import tomllib
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any, NamedTuple
+
+import machine_elements as me
+from machine_elements.locale import PACKAGE
+
+from ...paths import ROOT
+
+
+class Section(NamedTuple):
+    paragraphs: list[str]
+    rows: list[str]
+    """Of its table, without the heading."""
+
+
+def source(slug: str, lang: str) -> str:
+    return (ROOT / f"site/calculators/{slug}.{lang}.md").read_text(encoding="utf-8")
+
+
+def section(slug: str, lang: str, anchor: str) -> Section:
+    """That under a heading which ends in ``{#anchor}``. Empty if the lesson has none."""
+    found = re.search(rf"^## .*\{{#{anchor}\}}\n((?:(?!## ).*\n?)*)", source(slug, lang), re.MULTILINE)
+    # The reference pages lie one folder above the lessons.
+    text = re.sub(r"\]\(([\w-]+\.md)", r"](calculators/\1", found[1]) if found else ""
+    lines = [line for line in text.splitlines() if line]
+    rows = [line for line in lines if line.startswith("|")]
+    return Section([line for line in lines if line not in rows], rows[2:])
+
+
+def function(slug: str, name: str) -> Any:
+    """A function of the calculator's ``lesson`` module, or else of its chapter's shared one."""
+    package = me.calculators()[slug].__module__
+    for module in (f"{package}.lesson", f"{package.rpartition('.')[0]}.shared.lesson"):
+        if find_spec(module) and hasattr(import_module(module), name):
+            return getattr(import_module(module), name)
+    raise LookupError(f"Add a function {name} to lesson.py in the folder of {slug}")
+
+
+def entries(slug: str, lang: str, section: str) -> dict[str, Any]:
+    """A section of the calculator's own words, as it is nested there."""
+    file = PACKAGE / str(me.calculators()[slug].catalogs[-1]) / f"{lang}.toml"
+    return dict(tomllib.loads(file.read_text(encoding="utf-8")).get(section, {}))

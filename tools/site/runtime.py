@@ -1,0 +1,166 @@
+"""Builds what the browser runs: the wheel as installed, and Pyodide with only the modules we import."""
+
+import ast
+import gzip
+import json
+import marshal
+import shutil
+import subprocess
+import sys
+import tempfile
+import tomllib
+import zipfile
+from collections.abc import Callable, Mapping
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..paths import CACHE, CORE, PYODIDE, ROOT, files_in, fingerprint
+from .trim_stdlib import without_positions
+
+_PYC_HEADER = 16
+_SERVED_AS_IS = ("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm")
+# The page never runs these, so their imports need not be in the standard library it downloads.
+_NOT_FOR_THE_BROWSER = {"cli", "batch", "lesson"}
+_ONLY_FOR_THE_BUILD = ("formulas", "glossary")
+"""Sections of the words."""
+# Pyodide imports an event loop and a package loader as it starts, which takes a third of its imports' time. The page's
+# calls are synchronous, and it installs nothing and reads no host's name, so these hold only what the start touches.
+_STAND_INS = {
+    "asyncio/__init__.py": "",
+    "ipaddress.py": "",
+    "importlib/resources/__init__.py": "abc = None",
+    "pyodide/webloop.py": "def _initialize_event_loop(): pass",
+    "pyodide/_package_loader.py": (
+        "from pathlib import Path\nSITE_PACKAGES = DSO_DIR = Path('/usr/lib')\ndef init_loaded_packages(): pass"
+    ),
+}
+# What the start makes lives for ever. The bridge turns the collector on again.
+_AT_START = "import gc; gc.disable()"
+
+
+class Runtime(NamedTuple):
+    files: dict[str, Path]
+    """Addresses within the site to their files. An address changes whenever its content does."""
+    manifest: dict[str, Any]
+    """What the worker needs to know to load them."""
+
+
+def _cached(name: str, key: str, make: Callable[[Path], None]) -> Path:
+    folder = CACHE / f"{name}-{key}"
+    if not folder.exists():
+        CACHE.mkdir(exist_ok=True)
+        for stale in CACHE.glob(f"{name}-*"):
+            shutil.rmtree(stale)
+        with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+            (made := Path(scratch, name)).mkdir()
+            make(made)
+            if not folder.exists():  # Another build may have got there first.
+                made.rename(folder)
+    return folder
+
+
+def _run(*command: str | Path) -> None:
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise RuntimeError(f"{command[0]} failed:\n{done.stdout[-3000:]}{done.stderr[-3000:]}")
+
+
+def _is_for_the_browser(file: Path) -> bool:
+    return _NOT_FOR_THE_BROWSER.isdisjoint(file.with_suffix("").parts)
+
+
+def _slimmed(folder: Path) -> dict[str, bytes]:
+    """The installed files, with only what a page needs."""
+    files = {}
+    for file in files_in(folder):
+        name, content = file.relative_to(folder).as_posix(), file.read_bytes()
+        if file.suffix == ".pyc":
+            content = content[:_PYC_HEADER] + marshal.dumps(without_positions(marshal.loads(content[_PYC_HEADER:])))
+        if file.suffix == ".toml":
+            kept = {
+                key: part for key, part in tomllib.loads(content.decode()).items() if key not in _ONLY_FOR_THE_BUILD
+            }
+            content = json.dumps(kept, ensure_ascii=False, separators=(",", ":")).encode()
+        if _is_for_the_browser(Path(name)):
+            files[name] = content
+    return files
+
+
+def _packed(files: Mapping[str, bytes]) -> bytes:
+    """A line of JSON with each file's name and size, then the files, gzipped as a whole.
+
+    That is smaller than a zip, and the worker unpacks it far sooner than Python would.
+    """
+    names = sorted(files, key=lambda name: (Path(name).suffix, name.endswith("el.toml"), name))
+    index = json.dumps([(name, len(files[name])) for name in names])
+    return gzip.compress(b"".join([f"{index}\n".encode(), *(files[name] for name in names)]), mtime=0)
+
+
+def wheels() -> Path:
+    """A folder with the plain wheel, the compiled one, and what that one installs, packed for download."""
+    script = Path(__file__).with_name("install_wheel.mjs")
+
+    def make(folder: Path) -> None:
+        _run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder)
+        plain = next(folder.glob("*.whl"))
+        # With -OO the bytecode has no docstrings.
+        _run(sys.executable, "-OO", "-m", "pyodide_cli", "py-compile", "--keep", "--silent", plain)
+        micropip = str(distribution("micropip").locate_file("micropip"))
+        with tempfile.TemporaryDirectory() as installed:
+            _run("node", script, next(folder.glob("*-cp3*.whl")), micropip, installed)
+            (folder / "wheel.bin").write_bytes(_packed(_slimmed(Path(installed))))
+
+    return _cached("wheel", fingerprint([*files_in(CORE), ROOT / "pyproject.toml", script, Path(__file__)]), make)
+
+
+def core_imports() -> list[str]:
+    """Every standard module the core imports, also inside functions."""
+    names = set()
+    for file in CORE.rglob("*.py"):
+        if not _is_for_the_browser(file.relative_to(CORE)):
+            continue
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                names |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+                names.add(node.module)
+    return sorted(names)
+
+
+def _unzipped(archive: Path) -> dict[str, bytes]:
+    with zipfile.ZipFile(archive) as source:
+        return {name: source.read(name) for name in source.namelist()}
+
+
+def _interpreter() -> Path:
+    script = Path(__file__).with_name("trim_stdlib.mjs")
+    imports = json.dumps(core_imports())
+
+    def make(folder: Path) -> None:
+        for name in _SERVED_AS_IS:
+            shutil.copy(PYODIDE / name, folder)
+        with tempfile.TemporaryDirectory() as scratch:
+            whole, trimmed = Path(scratch, "whole.zip"), Path(scratch, "trimmed.zip")
+            with zipfile.ZipFile(whole, "w") as archive:
+                for name, source in _unzipped(PYODIDE / "python_stdlib.zip").items():
+                    archive.writestr(name, _STAND_INS.get(name, source))
+                archive.writestr("sitecustomize.py", _AT_START)
+            _run("node", script, whole, imports, trimmed)
+            (folder / "stdlib.bin").write_bytes(_packed(_unzipped(trimmed)))
+
+    sources = [script, script.with_suffix(".py"), Path(__file__), PYODIDE / "package.json"]
+    return _cached("pyodide", fingerprint([*sources, imports.encode()]), make)
+
+
+def build() -> Runtime:
+    packed, interpreter = wheels() / "wheel.bin", files_in(_interpreter())
+    home, wheel = f"runtime/{fingerprint(interpreter)}/", f"runtime/wheel-{fingerprint([packed])}.bin"
+    files = {home + file.name: file for file in interpreter} | {wheel: packed}
+    manifest = {
+        "home": home,
+        "wheel": wheel,
+        "sizes": {address: file.stat().st_size for address, file in files.items()},
+        "lock": {"info": json.loads((PYODIDE / "pyodide-lock.json").read_text())["info"], "packages": {}},
+    }
+    return Runtime(files, manifest)
