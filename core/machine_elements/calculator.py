@@ -10,7 +10,6 @@ from .backwards import finish
 from .case import Case
 from .locale import LANGUAGES, PACKAGE, Catalogs, Words, words
 from .mistakes import AuthorError
-from .render.wording import require_words
 from .sheet.fields import Context, Examples, Field
 from .sheet.inputs import Inputs
 from .sheet.record import Record
@@ -84,6 +83,8 @@ class Calculator(Inputs):
             raise input_error(refusal, lang, self.catalogs) from None
         # The book's tests see to its own words.
         if not self.__module__.startswith(f"{__package__}."):
+            from .render.wording import require_words
+
             require_words(record, Voice(words(lang, record.catalogs), lang))
         return Solution(record, lang)
 

@@ -5,7 +5,6 @@ from types import MappingProxyType
 from typing import Any
 
 from .locale import LANGUAGES, words
-from .render import wording
 from .sheet.kinds import SYSTEMS
 from .sheet.record import Check, Record, Step
 from .sheet.voice import Voice
@@ -62,6 +61,8 @@ class Solution:
     @property
     def leaves_out(self) -> str:
         """What this method never checks, whatever is given."""
+        from .render import wording
+
         return wording.left_out(self.record, self.voice())
 
     @property

@@ -2,12 +2,13 @@
 
 import ast
 import re
+import tomllib
 from pathlib import Path
 
 import pytest
 
 import machine_elements as me
-from machine_elements.locale import PACKAGE, catalog, words
+from machine_elements.locale import PACKAGE, catalog, flatten, words
 from machine_elements.render import declarations
 from machine_elements.sheet.voice import Voice
 from tests.support import SLUGS
@@ -20,14 +21,23 @@ SOURCES = {file: ast.parse(file.read_text("utf-8")) for file in PACKAGE.rglob("*
 MESSAGES = {key[9:] for name in CATALOGS for key in catalog("en", name) if key.startswith("messages.")}
 
 
+def whole(lang, name):
+    return flatten(tomllib.loads((PACKAGE / name / f"{lang}.toml").read_text("utf-8")))
+
+
+@pytest.mark.parametrize("lang", ["en", "el"])
+@pytest.mark.parametrize("name", CATALOGS)
+def test_the_entries_of_the_reference_pages_end_the_file(name, lang):
+    assert {key.partition(".")[0] for key in whole(lang, name).keys() - catalog(lang, name)} <= {"formulas", "glossary"}
+
+
 @pytest.mark.parametrize("name", CATALOGS)
 def test_both_languages_have_the_same_keys_and_blanks(name):
     english, greek = (
-        {key: set(re.findall(r"\{\w+\}", text)) for key, text in catalog(lang, name).items()} for lang in ("en", "el")
+        {key: set(re.findall(r"\{\w+\}", text)) for key, text in whole(lang, name).items()} for lang in ("en", "el")
     )
     # What the reference pages show is chosen once, in the English file.
     chosen = re.compile(r"glossary\.plain|formulas\..*\.(show|example|conventions)")
-    assert (PACKAGE / name / "el.toml").exists()
     assert {key: blanks for key, blanks in english.items() if not chosen.fullmatch(key)} == greek
 
 

@@ -5,11 +5,11 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from ..drawing import Canvas
-from ..sheet.expression import Term
+from ..sheet.expression import Leaf, Term
 from ..sheet.markup import escape
 from ..sheet.memo import Memo
 from ..sheet.record import Cell, Check, Figure, Given, Heading, Link, Part, Record, Result, Step, Table
-from ..sheet.text import Text
+from ..sheet.text import Sentences, Text
 from ..sheet.voice import Symbol, Voice, template
 from . import formula, links, mathml, wording
 from .layout import Layout, Outline
@@ -72,6 +72,10 @@ class Page:
 
     def say(self, value: object) -> str:
         if type(value) is not Text:
+            if isinstance(value, Leaf):
+                return escape(self.voice.amount(value))
+            if isinstance(value, Sentences):
+                return " ".join(map(self.say, value.parts))
             return _typeset(self.voice.phrase(value))
         said, rest = _template(self.voice.words[value.key])
         for blank, after in rest:

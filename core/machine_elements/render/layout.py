@@ -26,7 +26,7 @@ class Outline:
         self._add((step.term,) if step.formula is None else (step.term, step.formula))
 
     def _add(self, parts: Sequence[Expr]) -> None:
-        shape = self.shape
+        shape, values, leaves = self.shape, self.values, self.leaves
         for part in parts:
             if isinstance(part, Leaf):
                 quantity, number = part.quantity, part.value
@@ -40,8 +40,8 @@ class Outline:
                 # A leaf without a name stands among the symbols as its value.
                 symbol = (part.name, part.row) if isinstance(part, Term) else value
                 shape.append((symbol, quantity.kind, quantity.conventions, negative))
-                self.values.append(value)
-                self.leaves.append(part)
+                values.append(value)
+                leaves.append(part)
             elif isinstance(part, Operation):
                 # An exponent decides the unit.
                 shape += part.operator, float(part.operands[1]) if part.operator == "^" else len(part.operands)

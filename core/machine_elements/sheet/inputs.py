@@ -61,10 +61,14 @@ class Inputs:
         instance, given = cls(), []
         typed = instance.typed = {name: value for name, value in typed.items() if not is_empty(value)}
         for name, field in cls.inputs.items():
+            if field.optional and field.default is None and name not in typed:
+                instance.values[name] = None
+                continue
             try:
                 if read := instance._read_field(field, typed, context):
                     given.append(read._replace(guessed=True) if name in context.guessed and not read.assumed else read)
-                    cls._take_implied(read, typed, context)
+                    if read.implied:
+                        cls._take_implied(read, typed, context)
             except Refusal as refusal:
                 refusal.field = refusal.field or name
                 raise

@@ -237,11 +237,12 @@ class Record(NamedTuple):
     @property
     def status(self) -> Literal["passed", "incomplete", "failed", "solved"]:
         """Only a case with every check made has passed. One with no check made is just solved."""
-        if (ok := self.ok) is False:
+        checks = self.checks
+        if (ok := standing(checks)) is False:
             return "failed"
-        if not any(check.ok for check in self.checks):
+        if not any(check.ok for check in checks):
             return "solved"
-        return "passed" if ok and self.complete else "incomplete"
+        return "passed" if ok and not any(check.is_open for check in checks) else "incomplete"
 
     def with_check(self, check: Check) -> "Record":
         """With one more check, made after the working, and a verdict that allows for it."""

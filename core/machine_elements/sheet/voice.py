@@ -119,16 +119,12 @@ class Voice(NamedTuple):
 
     def phrase(self, value: object) -> Phrase:
         """Any blank of a message. A str is taken as it is, so a user's text stays text."""
-        if isinstance(value, Sentences):
-            return [part for each in value.parts for part in (" ", *self.phrase(each))][1:]
-        if isinstance(value, Quoted):
-            return self.within(value.catalogs).phrase(value.text)
         if isinstance(value, Text):
             return self._fill(value)
-        if isinstance(value, (str, Symbol)):
-            return [value]
         if isinstance(value, (Leaf, Quantity)):
             return [self.amount(value)]
+        if isinstance(value, (str, Symbol)):
+            return [value]
         if isinstance(value, Designation):
             text = localise(value.text, self.lang)
             return [re.sub(r"(?<!\w)-(?=[0-9])", "−", text) if "-" in text else text]
@@ -139,6 +135,10 @@ class Voice(NamedTuple):
         raise TypeError(f"cannot be put into words: {value!r}")
 
     def _fill(self, text: Text) -> Phrase:
+        if isinstance(text, Sentences):
+            return [part for each in text.parts for part in (" ", *self.phrase(each))][1:]
+        if isinstance(text, Quoted):
+            return self.within(text.catalogs).phrase(text.text)
         opening, rest = template(self.words[text.key])
         parts = list(opening)
         for blank, after in rest:

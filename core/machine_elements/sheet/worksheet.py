@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Concatenate, NamedTuple, ParamSpec, TypeVar
+from typing import TYPE_CHECKING, Concatenate, NamedTuple, ParamSpec, TypeVar
 
 from ..locale import Catalogs, PartWords
 from ..mistakes import AuthorError
@@ -11,7 +11,6 @@ from .digits import Real, plain
 from .expression import Comparison, Expr, Number, Term, described
 from .kinds import Kind, usual_kind
 from .numerals import unmistakable
-from .parts import Results, Solvable, Stage
 from .quantity import Quantity, quantity
 from .record import (
     Cell,
@@ -36,8 +35,12 @@ from .record import (
 from .text import Refusal, Sentences, Text
 from .voice import Designation, Voice
 
+if TYPE_CHECKING:
+    from .parts import Results, Solvable
+
 P = ParamSpec("P")
 T = TypeVar("T")
+_PI, _COURSE_PI = Number(math.pi, "π"), Number(3.14)
 _COURSE_SHARES_OF_PI = {64: 0.05, 32: 0.1, 16: 0.2}
 
 
@@ -82,7 +85,7 @@ class Sheet:
         self._given = given
         self._ruled_out = False
         self.course = conventions == "course"
-        self.pi: Expr = Number(3.14) if self.course else Number(math.pi, "π")
+        self.pi: Expr = _COURSE_PI if self.course else _PI
         self._working: list[Entry] = []
         self._results: dict[str, Result] = {}
         self._headline: tuple[str, ...] = ()
@@ -116,7 +119,7 @@ class Sheet:
             trial = self.scratch()
             try:
                 passes = work(trial, sizes[place]) is not False and trial.ok is not False
-                overshot = any(check.ok is False and check.name in too_large for check in trial.checks)
+                overshot = bool(too_large) and any(c.ok is False and c.name in too_large for c in trial.checks)
             except Refusal:
                 if near is None:
                     raise
@@ -128,11 +131,13 @@ class Sheet:
             first_try = False
         return found
 
-    def part(self, name: str, calculator: type[Solvable], /, **inputs: object) -> Results:
+    def part(self, name: str, calculator: type["Solvable"], /, **inputs: object) -> "Results":
         """Work another calculator as a stage, and return its results. Its checks become ``<name>.<check>``.
 
         Each input is a term, a formula, the value of one of our own inputs, or text in English.
         """
+        from .parts import Results, Stage  # Few calculators have parts, and a phone loads what is imported.
+
         if any(isinstance(entry, Part) and entry.name == name for entry in self._working):
             raise AuthorError(f"Two parts are called {name}. Give each its own name.")
         stage = Stage(name, calculator, inputs, self.inputs, {each.name: each for each in self._given})

@@ -98,14 +98,16 @@ class BoltSize(ClampInputs, Calculator):
 
     def _choose(self, sheet: Sheet, series: list[Thread], required: Term, grip: Term) -> None:
         # The course's π is smaller, in the search as in the check.
-        areas = {each: float(sheet.pi) * each.core_diameter**2 / 4 for each in series}
-        thread = sheet.first_passing(series, lambda _, each: float(required) <= areas[each] * (1 + TOLERANCE))
+        def area(thread: Thread) -> float:
+            return float(sheet.pi) * thread.core_diameter**2 / 4
+
+        thread = sheet.first_passing(series, lambda _, each: float(required) <= area(each) * (1 + TOLERANCE))
         thread = thread or series[-1]
         sheet.heading("size_tried", thread=thread.shown)
         sizes = ThreadSizes(sheet, thread)
         fits = sheet.check("size", required <= sizes.core_area)
         first = max(0, min(series.index(thread) - _SIZES_DRAWN // 2, len(series) - _SIZES_DRAWN))
-        shown = [(str(each), areas[each]) for each in series[first : first + _SIZES_DRAWN]]
+        shown = [(str(each), area(each)) for each in series[first : first + _SIZES_DRAWN]]
         sheet.draw("sizes", Text("sizes_drawing"), drawing.sizes, shown, str(thread) if fits else "", required)
         if not fits:
             sheet.conclude(Text("no_size", thread=thread.shown), "core_area_required", "clamp_required")
