@@ -29,6 +29,7 @@ from .sheet import (
     optional,
     quantity,
 )
+from .sheet.fields import Examples, Typed
 from .sheet.kinds import (
     ANGLE,
     AREA,
@@ -56,6 +57,7 @@ from .sheet.kinds import (
     define,
 )
 from .sheet.maths import arctan, cbrt, ceil, constant, cos, largest, ln, normal_share, sin, smallest, sqrt, tan, total
+from .sheet.record import Grid, Record
 from .sheet.relations import Datum, Known, Relation
 from .spreadsheet.rows import Rows
 
@@ -92,8 +94,10 @@ __all__ = [
     "Datum",
     "Designation",
     "Dice",
+    "Examples",
     "Expr",
     "Field",
+    "Grid",
     "Inputs",
     "Known",
     "Label",
@@ -104,6 +108,7 @@ __all__ = [
     "Point",
     "Problem",
     "Quantity",
+    "Record",
     "Refusal",
     "Relation",
     "Rows",
@@ -112,6 +117,7 @@ __all__ = [
     "Term",
     "Text",
     "TorqueInputs",
+    "Typed",
     "View",
     "Voice",
     "Words",

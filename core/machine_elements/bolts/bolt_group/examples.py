@@ -12,13 +12,7 @@ EXAMPLES: Examples = {
     | {"spacing_y": "90 mm", "edge_distance": "30 mm", "force_y": "-8 kN", "standoff": "250 mm"},
     "pulled_flange": {"load_case": "tilting", "layout": "circle", "count": "8", "circle_diameter": "200 mm"}
     | {"edge_distance": "20 mm", "axial_force": "16 kN", "tilting_moment": "3000 N*m"},
-    "lid": {
-        "load_case": "lid",
-        "layout": "circle",
-        "count": "12",
-        "circle_diameter": "300 mm",
-        "pressure": "16 bar",
-    }
+    "lid": {"load_case": "lid", "layout": "circle", "count": "12", "circle_diameter": "300 mm", "pressure": "16 bar"}
     | {"gasket_diameter": "250 mm", "gasket_width": "15 mm", "seating_pressure": "10 MPa"},
     "three_bolts": {
         "layout": "points",

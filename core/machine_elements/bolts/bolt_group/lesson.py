@@ -1,8 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas, Point
+from ...author import Canvas, Point, Text, Voice
 from ...drawing.geometry import along, arc_points
-from ...sheet import Text, Voice
 
 _BOLTS = [(x, y) for x in (-20, 20) for y in (-24, 24)]
 

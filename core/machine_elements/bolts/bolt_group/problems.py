@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from ...problem import Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed, amount
 from .handing_on import HandOnInputs
 
 

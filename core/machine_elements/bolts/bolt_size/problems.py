@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from ...problem import Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed, amount
 from ..shared.problems import loaded_joint
 
 _ASKS = ("clamp_required", "embedding_stress", "core_area_required", "thread")

@@ -2,9 +2,8 @@
 
 import math
 
-from ...drawing import Canvas, polar
-from ...sheet import Text, Voice
-from ...sheet.record import Cell, Grid
+from ...author import Canvas, Grid, Text, Voice, polar
+from ...sheet.record import Cell
 from ...standards.bolt_classes import CLASSES
 from ..shared.lesson import symbols
 

@@ -1,9 +1,7 @@
 """The drawings of its problems."""
 
-from ...drawing import Canvas
+from ...author import Canvas, Record, Voice
 from ...drawing.geometry import arc_points
-from ...sheet import Voice
-from ...sheet.record import Record
 from ..shared.problems import given
 from ..shared.side_views import hexagon, threaded
 

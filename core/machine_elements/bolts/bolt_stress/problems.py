@@ -1,7 +1,6 @@
 """Problems on the stresses in a bolt whose force is known."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...standards.bolt_classes import CLASSES
 from ...standards.threads import read_thread
 from ..shared.problems import nominal_over_core

@@ -2,10 +2,8 @@
 
 import math
 
-from ...drawing import Axis, Canvas, Plot
-from ...sheet import Sheet, Term, Text, Voice, quantity
-from ...sheet.kinds import FORCE
-from ...sheet.record import Cell, Grid
+from ...author import FORCE, Axis, Canvas, Grid, Plot, Sheet, Term, Text, Voice, quantity
+from ...sheet.record import Cell
 from ...standards import threads
 from ...standards.friction import FASTENING
 from ..shared.lesson import fixed

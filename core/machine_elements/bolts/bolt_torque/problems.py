@@ -1,7 +1,6 @@
 """Problems on the torque and the force of a bolt."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...standards.bolt_classes import CLASSES
 from ...standards.threads import read_thread
 from ..shared.problems import nominal_over_core

@@ -2,10 +2,8 @@
 
 import math
 
-from ...drawing import Axis, Canvas, Plot
-from ...sheet import Text, Voice
-from ...sheet.kinds import LENGTH, STRESS
-from ...sheet.record import Cell, Grid
+from ...author import LENGTH, STRESS, Axis, Canvas, Grid, Plot, Text, Voice
+from ...sheet.record import Cell
 from ...standards import joints
 from ...standards.tables import rows
 from ...standards.threads import COARSE
@@ -86,11 +84,7 @@ def heads(voice: Voice, kind: str, course: bool = False) -> Grid:
 
 def _head(head: joints.Head, hole: float) -> list[Cell]:
     area = math.pi * (head.face.value**2 - hole**2) / 4
-    return [
-        marked(head.width),
-        marked(head.face.value, head.face.status),
-        marked(round(area, 1 if area < 100 else 0)),
-    ]
+    return [marked(head.width), marked(head.face.value, head.face.status), marked(round(area, 1 if area < 100 else 0))]
 
 
 def washers(voice: Voice) -> Grid:

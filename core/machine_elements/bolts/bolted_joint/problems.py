@@ -1,7 +1,6 @@
 """Problems on the preloaded joint: its stiffness, and the two procedures."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ..shared.problems import loaded_joint, nominal_over_core
 
 _SIZES = (10, 12, 16, 20)

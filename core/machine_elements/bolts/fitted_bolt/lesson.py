@@ -1,8 +1,6 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas
-from ...sheet import Designation, Text, Voice
-from ...sheet.record import Grid
+from ...author import Canvas, Designation, Grid, Text, Voice
 from ...standards.shear_fasteners import ALLOWABLES, SLEEVES
 
 

@@ -1,11 +1,6 @@
 """Problems on fitted bolts and spring sleeves."""
 
-from ...drawing import Canvas
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet import Voice
-from ...sheet.fields import Typed
-from ...sheet.kinds import LENGTH
-from ...sheet.record import Record
+from ...author import LENGTH, VERDICT, Canvas, Dice, Problem, Record, Typed, Voice, amount
 
 _SHANKS = (11, 13, 17, 21)
 _ALLOWABLES = ("allowable_shear", "allowable_bearing")

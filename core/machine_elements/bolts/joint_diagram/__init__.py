@@ -3,18 +3,7 @@
 import math
 
 from ...calculator import Calculator
-from ...sheet import (
-    Inputs,
-    Maybe,
-    MaybeChoice,
-    Measure,
-    Refusal,
-    Sheet,
-    Term,
-    Text,
-    Written,
-    maths,
-)
+from ...sheet import Inputs, Maybe, MaybeChoice, Measure, Refusal, Sheet, Term, Text, Written, maths
 from ...sheet.fields import Typed
 from ...sheet.kinds import AREA, FORCE, LENGTH, MICRONS, MODULUS
 from ...spreadsheet.rows import Rows

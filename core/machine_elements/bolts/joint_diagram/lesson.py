@@ -1,7 +1,6 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas, Point
-from ...sheet import Text, Voice
+from ...author import Canvas, Point, Text, Voice
 
 
 def springs(voice: Voice) -> Canvas:

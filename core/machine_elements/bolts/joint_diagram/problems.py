@@ -1,7 +1,6 @@
 """Problems on how a bolt and its flanges share a load."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ..shared.problems import nominal_over_core
 
 _SIZES = (10, 12, 16, 20, 24)

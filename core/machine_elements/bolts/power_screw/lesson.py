@@ -2,11 +2,9 @@
 
 import math
 
-from ...drawing import Axis, Canvas, Plot
+from ...author import ANGLE, Axis, Canvas, Grid, Plot, Term, Text, Voice, quantity
 from ...drawing.canvas import Style
-from ...sheet import Term, Text, Voice, quantity
-from ...sheet.kinds import ANGLE
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ...standards.buckling import LENGTH_FACTORS
 from ...standards.flank_pressures import NUT_MATERIALS
 from ...standards.friction import SLIDING
@@ -17,10 +15,7 @@ from .drawing import draw_supports
 def sliding_friction(voice: Voice) -> Grid:
     states = "dry", "lubricated"
     rows: list[list[Cell]] = [
-        [
-            Text(f"pair_{nut}"),
-            *(fixed(SLIDING[nut, state], 2) if (nut, state) in SLIDING else None for state in states),
-        ]
+        [Text(f"pair_{nut}"), *(fixed(SLIDING[nut, state], 2) if (nut, state) in SLIDING else None for state in states)]
         for nut in NUT_MATERIALS
     ]
     return [Text("pair"), *(Text(f"choices.lubrication.{state}") for state in states)], rows

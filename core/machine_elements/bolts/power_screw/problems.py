@@ -3,8 +3,7 @@
 import math
 from dataclasses import replace
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ..shared.problems import nominal_over_core
 from .lookups import SIZES
 from .problem_drawings import gate, strut

@@ -1,7 +1,7 @@
 """The figures and tables that several lessons show."""
 
-from ...sheet import Designation, Sentences, Text, Voice
-from ...sheet.record import Cell, Grid
+from ...author import Designation, Grid, Sentences, Text, Voice
+from ...sheet.record import Cell
 from ...standards import joints
 from ...standards.flank_pressures import NUT_MATERIALS, NUTS_AT_SPEED, PRESSURES
 from ...standards.tables import rows

@@ -3,9 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from ...drawing import Canvas
-from ...sheet import Term, Voice
-from ...sheet.record import Record
+from ...author import Canvas, Record, Term, Voice
 from ...standards.threads import read_thread
 from .joints.section_drawing import loaded
 

@@ -1,18 +1,7 @@
 """The bolt problems of the vocational school, solved for whatever is not given."""
 
 from ...calculator import Calculator
-from ...sheet import (
-    Choice,
-    Maybe,
-    MaybeChoice,
-    Measure,
-    Refusal,
-    Sentences,
-    Sheet,
-    Term,
-    Text,
-    Written,
-)
+from ...sheet import Choice, Maybe, MaybeChoice, Measure, Refusal, Sentences, Sheet, Term, Text, Written
 from ...sheet.kinds import AREA, FORCE, LENGTH, NOMINAL_SIZE, STRESS, Kind
 from ...sheet.relations import Datum
 from ...standards import threads

@@ -1,8 +1,6 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas, Point
-from ...sheet import Designation, Text, Voice, quantity
-from ...sheet.record import Grid
+from ...author import Canvas, Designation, Grid, Point, Text, Voice, quantity
 from ...standards import threads
 from . import PRESSURES
 

@@ -3,9 +3,8 @@
 from fractions import Fraction
 from functools import partial
 
-from ...problem import VERDICT, Dice, Problem, amount
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...sheet.digits import plain
-from ...sheet.fields import Typed
 from ..shared.problems import nominal_over_core
 
 _SchoolProblem = partial(

@@ -1,7 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...sheet import Designation, Text, Voice
-from ...sheet.record import Cell, Grid
+from ...author import Designation, Grid, Text, Voice
+from ...sheet.record import Cell
 from ...standards import threads
 from ..shared.lesson import fixed, symbols
 from . import Thread as ThreadCalculator

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from ...problem import Dice, Problem
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed
 from ...standards.threads import COARSE, TRAPEZOIDAL, standard_pitches
 from ..shared.problems import nominal_over_core
 
@@ -27,11 +26,7 @@ def _lead_screw(dice: Dice) -> dict[str, Typed]:
 PROBLEMS = (
     Problem("stud", _stud, ("pitch_diameter", "core_diameter", "core_area", "stress_area"), "profile"),
     Problem(
-        "lead_screw",
-        _lead_screw,
-        ("lead", "pitch_diameter", "lead_angle", "core_area"),
-        "profile",
-        looks_up=("pitch",),
+        "lead_screw", _lead_screw, ("lead", "pitch_diameter", "lead_angle", "core_area"), "profile", looks_up=("pitch",)
     ),
 )
 SLIPS = {"nominal_diameter": nominal_over_core}

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ...drawing import Canvas, Point
+from ...author import Canvas, Point, Text, Voice
 from ...drawing.geometry import arc_points, corners
-from ...sheet import Text, Voice
 from ...standards import iso286
 from ..shared.lesson import named_class
 from ..shared.zone_drawing import ZeroLine

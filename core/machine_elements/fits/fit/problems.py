@@ -2,8 +2,7 @@
 
 from fractions import Fraction
 
-from ...problem import Dice, Problem
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed
 from ..shared.problems import FROM_THE_TABLES, SIZES, assembly
 from ..shared.sizes import TolerancedSize
 

@@ -1,7 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...sheet import Text, Voice
-from ...sheet.record import Cell, Grid
+from ...author import Grid, Text, Voice
+from ...sheet.record import Cell
 from ...standards.usual_fits import usual_fits
 
 

@@ -4,8 +4,7 @@ import math
 from fractions import Fraction
 from functools import partial
 
-from ...problem import Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed, amount
 from ...standards.iso286 import ToleranceClass
 from ..shared.choice.search import PER_MICRON, Search, Window, candidate
 from ..shared.problems import FROM_THE_TABLES, SIZES, open_fit

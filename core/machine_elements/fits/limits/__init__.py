@@ -3,17 +3,7 @@
 from fractions import Fraction
 
 from ...calculator import Calculator
-from ...sheet import (
-    Designation,
-    Maybe,
-    MaybeChoice,
-    Sentences,
-    Sheet,
-    Term,
-    Text,
-    Written,
-    blame,
-)
+from ...sheet import Designation, Maybe, MaybeChoice, Sentences, Sheet, Term, Text, Written, blame
 from ...sheet.digits import plain
 from ...sheet.kinds import MICRONS, SIZE
 from ...standards import iso286, iso2768

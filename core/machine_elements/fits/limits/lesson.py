@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from ...drawing import Canvas
+from ...author import Canvas, Designation, Grid, Text, Voice
 from ...drawing.labels import text_width
-from ...sheet import Designation, Text, Voice
 from ...sheet.digits import plain
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ...standards import iso286, iso2768
 from ...standards.tables import SizeStep, size_steps
 from ..shared.deviations import deviation

@@ -2,8 +2,7 @@
 
 from fractions import Fraction
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...standards import iso286
 from ..shared.problems import FROM_THE_TABLES, SIZES, one_part
 

@@ -2,10 +2,8 @@
 
 from collections.abc import Mapping
 
-from ...drawing import Canvas, Point
-from ...sheet import Designation, Text, Voice, quantity
-from ...sheet.kinds import MODULUS
-from ...sheet.record import Cell, Grid
+from ...author import MODULUS, Canvas, Designation, Grid, Point, Text, Voice, quantity
+from ...sheet.record import Cell
 from ...standards import press_fit_tables
 from ...standards.tables import rows
 

@@ -2,8 +2,7 @@
 
 import math
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ..shared.problems import FROM_THE_TABLES
 
 _DIAMETERS = (30, 35, 40, 45, 50, 60, 70, 80, 90, 100)

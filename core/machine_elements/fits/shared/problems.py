@@ -1,8 +1,6 @@
 """What the problems on limits and fits share. Their drawings show the parts: a zone diagram would be the answer."""
 
-from ...drawing import Canvas
-from ...sheet.record import Record
-from ...sheet.voice import Designation, Voice
+from ...author import Canvas, Designation, Record, Voice
 
 SIZES = (12, 16, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100, 120)
 FROM_THE_TABLES = (

@@ -33,17 +33,7 @@ _TWO_CLASSES = re.compile(rf"{_FIRST_UNIT}{_CLASS} ?[/\\:-]? ?{_CLASS}")
 _GENERAL = re.compile(rf"{_FIRST_UNIT}(?i:(?:DIN )?(?:I[SΣ]O)? ?2768(?:-1)? ?-? ?([fmcv])[HKL]?)")
 _BARE = re.compile(_FIRST_UNIT)
 # The Latin letter on the same key, then the one it looks like.
-_GREEK_OFFERS = {
-    "η": "hn",
-    "ν": "nv",
-    "ρ": "rp",
-    "υ": "yu",
-    "γ": "gy",
-    "φ": "f",
-    "δ": "d",
-    "σ": "s",
-    "ς": "s",
-}
+_GREEK_OFFERS = {"η": "hn", "ν": "nv", "ρ": "rp", "υ": "yu", "γ": "gy", "φ": "f", "δ": "d", "σ": "s", "ς": "s"}
 _GREEK_OFFERS |= {"β": "b", "π": "p", "µ": "m", "ξ": "j", "ψ": "c", "θ": "u", "ω": "v"}
 _GREEK_OFFERS |= {"Γ": "G", "Φ": "F", "Δ": "D", "Σ": "S", "Π": "P", "Ξ": "J", "Ψ": "C", "Θ": "U", "Ω": "V"}
 

@@ -4,12 +4,8 @@ from functools import partial
 from itertools import starmap
 from typing import NamedTuple
 
-from ...drawing import Canvas
-from ...problem import VERDICT, Dice, Problem, amount
+from ...author import VERDICT, Canvas, Dice, Problem, Record, Typed, Voice, amount
 from ...sheet.digits import plain
-from ...sheet.fields import Typed
-from ...sheet.record import Record
-from ...sheet.voice import Voice
 from .parts_drawing import shaft_in_housing
 
 

@@ -1,9 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Axis, Canvas, Plot
-from ...sheet import Designation, Text, Voice, quantity
-from ...sheet.kinds import MODULUS, STRESS
-from ...sheet.record import Cell, Grid
+from ...author import MODULUS, STRESS, Axis, Canvas, Designation, Grid, Plot, Text, Voice, quantity
+from ...sheet.record import Cell
 from ...standards.buckling import LENGTH_FACTORS, SAFETY_RANGES, strut_materials
 from ...struts.drawing import Curve, draw_curve, draw_strut
 from ..shared.lesson import number

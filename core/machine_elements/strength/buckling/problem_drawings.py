@@ -1,9 +1,7 @@
 """The drawings of its problems."""
 
-from ...drawing import Canvas
+from ...author import Canvas, Record, Voice
 from ...problem import given_terms
-from ...sheet import Voice
-from ...sheet.record import Record
 from ...struts.drawing import draw_strut
 from ..shared.problems import chosen, with_section
 

@@ -2,8 +2,7 @@
 
 import math
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...standards.buckling import LENGTH_FACTORS, strut_materials
 from .problem_drawings import strut
 

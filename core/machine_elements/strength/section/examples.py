@@ -22,8 +22,5 @@ EXAMPLES: Examples = {
             {"diameter": 30, "x": 0, "y": 65, "fill": "hole"},
         ],
     },
-    "rolled": {
-        **UPN_100,
-        "section_modulus_x": "41.2 cm³",
-    },
+    "rolled": {**UPN_100, "section_modulus_x": "41.2 cm³"},
 }

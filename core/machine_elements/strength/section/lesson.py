@@ -2,11 +2,9 @@
 
 import math
 
-from ...drawing import Canvas
+from ...author import Canvas, Designation, Grid, Text, Typed, Voice
 from ...sections.torsion import rectangle_factors
-from ...sheet import Designation, Text, Voice
-from ...sheet.fields import Typed
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ...sheet.voice import Symbol
 from ..shared.lesson import number
 from . import Section

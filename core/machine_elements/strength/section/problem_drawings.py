@@ -1,8 +1,6 @@
 """The drawings of its problems."""
 
-from ...drawing import Canvas
-from ...sheet import Voice
-from ...sheet.record import Record
+from ...author import Canvas, Record, Voice
 from ..shared.problems import with_section
 
 

@@ -1,7 +1,6 @@
 """Problems on the properties of a section."""
 
-from ...problem import Dice, Problem
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed
 from .problem_drawings import section
 
 _IN_BENDING = ("second_moment_x", "section_modulus_x")

@@ -1,6 +1,6 @@
 """The figures and tables that several lessons show."""
 
-from ...sheet import Designation
+from ...author import Designation
 
 
 def number(value: float) -> Designation:

@@ -1,10 +1,8 @@
 """What the drawings of these problems have in common."""
 
-from ...drawing import Canvas, View
+from ...author import Canvas, Record, Sheet, View, Voice
 from ...problem import given_terms
 from ...sections.shapes import SIZES, named_shape
-from ...sheet import Sheet, Voice
-from ...sheet.record import Record
 from .outline_drawing import draw_parts
 from .section_drawing import dimension_sizes
 

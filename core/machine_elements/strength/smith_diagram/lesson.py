@@ -2,11 +2,9 @@
 
 import math
 
-from ...drawing import Axis, Canvas, Plot
+from ...author import STRESS, Axis, Canvas, Designation, Grid, Plot, Text, Voice
 from ...drawing.canvas import Tone
-from ...sheet import Designation, Text, Voice
-from ...sheet.kinds import STRESS
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ...standards import steels
 from .drawing import outline
 from .fatigue_factors import SURFACES

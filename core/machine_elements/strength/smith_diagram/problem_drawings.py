@@ -2,10 +2,8 @@
 
 import math
 
-from ...drawing import Canvas
+from ...author import Canvas, Record, Term, Voice
 from ...problem import given_terms
-from ...sheet import Term, Voice
-from ...sheet.record import Record
 
 
 def cycle(voice: Voice, record: Record) -> Canvas:

@@ -1,7 +1,6 @@
 """Problems on fatigue. Each gives the fatigue limit, so that no answer rests on our estimate of it."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from ...standards import steels
 from .problem_drawings import cycle
 

@@ -1,9 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Axis, Canvas, Plot
-from ...sheet import Text, Voice
-from ...sheet.kinds import STRESS, TEMPERATURE
-from ...sheet.record import Cell, Grid
+from ...author import STRESS, TEMPERATURE, Axis, Canvas, Grid, Plot, Text, Voice
+from ...sheet.record import Cell
 from ...standards import steels
 from ...standards.steels import Steel
 from . import content

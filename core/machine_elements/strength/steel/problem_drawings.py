@@ -2,11 +2,9 @@
 
 import math
 
-from ...drawing import Canvas
+from ...author import Canvas, Record, Voice
 from ...drawing.geometry import arc_points
 from ...problem import given_terms
-from ...sheet import Voice
-from ...sheet.record import Record
 from ..shared.problems import chosen
 
 

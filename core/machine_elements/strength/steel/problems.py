@@ -1,7 +1,6 @@
 """Problems on reading the tables of steels."""
 
-from ...problem import Dice, Problem
-from ...sheet.fields import Typed
+from ...author import Dice, Problem, Typed
 from .problem_drawings import plate
 
 _STRENGTHS = ("yield_strength", "tensile_strength")

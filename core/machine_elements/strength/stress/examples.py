@@ -58,10 +58,5 @@ EXAMPLES: Examples = {
         "torque": 60,
         "material": "S235",
     },
-    "rolled": {
-        **UPN_100,
-        "section_modulus_x": "41.2 cm³",
-        "bending_moment": 5000,
-        "material": "S235",
-    },
+    "rolled": {**UPN_100, "section_modulus_x": "41.2 cm³", "bending_moment": 5000, "material": "S235"},
 }

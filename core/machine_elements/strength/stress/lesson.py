@@ -1,8 +1,7 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas, Point
+from ...author import Canvas, Point, Text, Voice
 from ...drawing.geometry import arc_points
-from ...sheet import Text, Voice
 
 
 def _wall(canvas: Canvas, x: float, y: float) -> None:

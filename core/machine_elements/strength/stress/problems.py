@@ -1,7 +1,6 @@
 """Problems on the stresses in a beam or a shaft."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from .problem_drawings import cantilever, shaft
 
 

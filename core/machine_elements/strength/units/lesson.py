@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from ...drawing import Canvas
-from ...sheet import Text, Voice, kinds, quantity
-from ...sheet.record import Cell, Grid
+from ...author import Canvas, Grid, Text, Voice, quantity
+from ...sheet import kinds
+from ...sheet.record import Cell
 from .families import FAMILIES
 
 

@@ -1,7 +1,7 @@
 """The figures and tables that several lessons show."""
 
-from ...sheet import Text, Voice
-from ...sheet.record import Cell, Grid
+from ...author import Grid, Text, Voice
+from ...sheet.record import Cell
 from ...standards.welds import QUALITY
 
 

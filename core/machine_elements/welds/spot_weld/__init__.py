@@ -133,9 +133,7 @@ class SpotWeld(SeamInputs, Calculator):
             return typed
         stress = spot_welds.allowable(column, self.material, self.load_case, self.buckling_risk)
         note = Text(
-            f"allowable_row_{self.buckling_risk}",
-            steel=spot_welds.COLUMNS[self.material],
-            load_case=self.load_case,
+            f"allowable_row_{self.buckling_risk}", steel=spot_welds.COLUMNS[self.material], load_case=self.load_case
         )
         printed = Leaf(sheet.quantity(stress, "kp/mm²", _AS_PRINTED))
         return sheet.step(name, printed, STRESS, note=note, source="moschidis table 5.6")

@@ -1,7 +1,6 @@
 """Problems on spot-welded joints."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 
 _SPOTS = {1: 4, 1.5: 5, 2: 6, 2.5: 6, 3: 8}
 """A usual spot for each sheet, in mm."""

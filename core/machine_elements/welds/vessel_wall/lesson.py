@@ -1,9 +1,8 @@
 """The figures and tables of its lesson."""
 
-from ...drawing import Canvas, polar
+from ...author import Canvas, Grid, Text, Voice, polar
 from ...drawing.geometry import arc_points
-from ...sheet import Text, Voice
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ..shared.lesson import numbers
 from . import SAFETY, UNCERTIFIED
 

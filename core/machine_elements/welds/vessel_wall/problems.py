@@ -1,7 +1,6 @@
 """Problems on the walls of boilers, receivers and pipes."""
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 
 _PIPES = ((88.9, 3.2), (114.3, 3.6), (139.7, 4), (168.3, 4.5), (219.1, 6.3), (273, 6.3), (323.9, 7.1))
 """Outside diameter and wall, in mm."""

@@ -2,10 +2,9 @@
 
 import math
 
-from ...drawing import Canvas
+from ...author import Canvas, Grid, Text, Voice
 from ...drawing.geometry import arc_points
-from ...sheet import Text, Voice
-from ...sheet.record import Cell, Grid
+from ...sheet.record import Cell
 from ...standards.welds import THROATS, seam_shapes, steelwork_allowable
 from .seam_drawing import draw_seam
 

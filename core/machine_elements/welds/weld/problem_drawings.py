@@ -1,10 +1,8 @@
 """The parts of the problems on welded joints, as a workshop would see them: no stresses, and no throat to measure."""
 
-from ...drawing import Canvas, Point
+from ...author import Canvas, Point, Record, Text, Voice
 from ...drawing.geometry import arc_points
 from ...problem import given_terms
-from ...sheet import Text, Voice
-from ...sheet.record import Record
 from .seam_drawing import draw_seam
 
 _SEAM = 6

@@ -2,8 +2,7 @@
 
 import math
 
-from ...problem import VERDICT, Dice, Problem, amount
-from ...sheet.fields import Typed
+from ...author import VERDICT, Dice, Problem, Typed, amount
 from . import problem_drawings
 
 _YIELD = {"St37": 240, "St52": 360}
