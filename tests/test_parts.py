@@ -1,5 +1,6 @@
 """A calculator written outside the package, and made of others."""
 
+import io
 import json
 import math
 import re
@@ -8,6 +9,7 @@ from xml.etree import ElementTree
 import pytest
 
 import machine_elements as me
+from machine_elements import batch
 from machine_elements.author import (
     FORCE,
     LENGTH,
@@ -189,3 +191,10 @@ def test_parts_nest_and_the_course_warns_of_what_a_part_hides():
     assert "Hub: Shaft: " in standard.html()
     assert course.ok
     assert any("Seam: " in warning and "very short seam" in warning for warning in course.warnings)
+
+
+def test_a_file_of_cases_is_solved_across_parts(tmp_path):
+    file, out = tmp_path / "cases.csv", io.StringIO()
+    file.write_text("torque,ratio,slim,stout\n100,4,20,25\n100,4,20,40\n")
+    batch.run(Reducer, str(file), batch.Settings(format="json"), out, io.StringIO())
+    assert [row["status"] for row in json.loads(out.getvalue())] == ["failed", "passed"]

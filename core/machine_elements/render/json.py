@@ -22,6 +22,8 @@ def results(record: Record, voice: Voice) -> dict[str, object]:
 
 
 def data(record: Record, voice: Voice) -> dict[str, object]:
+    # A file of cases has one voice, but which parts are worked can differ from row to row.
+    voice = voice.within(record.catalogs)
     return {
         "calculator": record.calculator,
         "version": __version__,

@@ -27,7 +27,8 @@ def section(slug: str, lang: str, anchor: str) -> Section:
     found = re.search(rf"^## .*\{{#{anchor}\}}\n((?:(?!## ).*\n?)*)", source(slug, lang), re.MULTILINE)
     # The reference pages lie one folder above the lessons.
     text = re.sub(r"\]\(([\w-]+\.md)", r"](calculators/\1", found[1]) if found else ""
-    lines = [line for line in text.splitlines() if line]
+    # They explain the dagger once for all.
+    lines = [line for line in text.splitlines() if line and not line.startswith("†")]
     rows = [line for line in lines if line.startswith("|")]
     return Section([line for line in lines if line not in rows], rows[2:])
 
