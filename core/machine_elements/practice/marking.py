@@ -135,9 +135,7 @@ class NumberQuestion(Question):
 
 def likely_factors(slips: Slips, record: Record, needed: set[str]) -> dict[str, list[float]]:
     """For each slip, the factors by which it would change an answer that rests on the terms `needed`."""
-    formulas = [each for step in record.steps for each in (step.term, step.formula) if each]
-    values = {leaf.name: float(leaf) for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
-    values = {name: values[name] for name in sorted(needed & values.keys()) if values[name] > 0}
+    values = {name: value for name, value in sorted(record.magnitudes.items()) if name in needed and value > 0}
     return {
         slip: list(terms(record, values)) if callable(terms) else [values[name] for name in terms if name in values]
         for slip, terms in slips.items()

@@ -218,6 +218,12 @@ class Record(NamedTuple):
         return tuple(steps)
 
     @property
+    def magnitudes(self) -> dict[str, float]:
+        """Of every term that its steps find or use, in base units."""
+        formulas = [each for step in self.steps for each in (step.term, step.formula) if each]
+        return {leaf.name: float(leaf) for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
+
+    @property
     def parts(self) -> list[Part]:
         return [entry for entry in self.working if isinstance(entry, Part)]
 

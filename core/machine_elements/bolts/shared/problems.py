@@ -20,10 +20,8 @@ def loaded_joint(voice: Voice, record: Record) -> Canvas:
 
 def nominal_over_core(record: Record, values: Mapping[str, float]) -> list[float]:
     """The factors of the slip of working with the nominal diameter."""
-    formulas = [each for step in record.steps for each in (step.term, step.formula) if each]
-    terms = {leaf.name: float(leaf) for each in formulas for leaf in each.leaves() if isinstance(leaf, Term)}
     thread = record.given.get("thread")
-    nominal = float(read_thread(thread, "en").diameter) if thread else terms.get("nominal_diameter")
+    nominal = float(read_thread(thread, "en").diameter) if thread else record.magnitudes.get("nominal_diameter")
     cores = [
         value if name == "core_diameter" else math.sqrt(4 * value / math.pi)
         for name, value in values.items()
