@@ -37,6 +37,7 @@ _TYPE = """async ([name, texts, pause]) => {
     await painted();
     const times = [];
     for (const text of texts) {
+        await new Promise((done) => setTimeout(done, pause));
         const start = performance.now();
         input.value = text;
         input.dispatchEvent(new Event("input", { bubbles: true }));
@@ -45,7 +46,6 @@ _TYPE = """async ([name, texts, pause]) => {
         const [answered, worked, solved] = events.map((type) => paintedAfter(type, edit.signal));
         times.push((await Promise.all([answered, Promise.race([worked, solved]), solved])).map((end) => end - start));
         edit.abort();
-        await new Promise((done) => setTimeout(done, pause));
     }
     return times;
 }"""
