@@ -1,6 +1,7 @@
 """What a calculator returns."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 from typing import Any, NoReturn
 
 from .locale import LANGUAGES, words
@@ -9,6 +10,14 @@ from .sheet.record import Check, Record, Step
 from .sheet.voice import Voice
 
 MOST_DIGITS = 12
+
+
+@cache
+def _html() -> Callable[[Record, Voice], str]:
+    """Renderers are loaded when first used. An import statement would cost every report 1 %."""
+    from .render.html import styled
+
+    return styled
 
 
 class Files(Mapping[str, str]):
@@ -127,10 +136,8 @@ class Solution:
 
     def html(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         """An HTML fragment with its own styles, MathML formulas and SVG drawings."""
-        from .render import html
-
         record, voice = self.record, self.voice(lang, units, digits)
-        return record.writer(record, voice, "fragment") if record.writer else html.styled(record, voice)
+        return record.writer(record, voice, "fragment") if record.writer else _html()(record, voice)
 
     def text(self, lang: str | None = None, units: str = "si", digits: int = 4) -> str:
         from .render import text

@@ -24,7 +24,7 @@ def _split(record: Record) -> Iterator[Stage]:
     """A part is a stage of its own."""
     stage = Stage(None, [])
     for entry in record.working:
-        if isinstance(entry, Heading | Part):
+        if isinstance(entry, (Heading, Part)):
             yield stage
             stage = Stage(entry if isinstance(entry, Heading) else None, [])
             if isinstance(entry, Part):

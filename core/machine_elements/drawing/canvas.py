@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
+from itertools import repeat
+from typing import Self
 
 from ..sheet.expression import Term
 from ..sheet.markup import escape
+from ..sheet.memo import Memo
 from ..sheet.text import Text
 from ..sheet.voice import Phrase, Symbol, Voice
 from . import labels, marks
-from .geometry import Box, Edges, Point, along, corners, direction, union
+from .geometry import TENTHS, Box, Edges, Point, along, corners, direction, union
 from .labels import Caption, Label, Obstacle, Side
 from .marks import FILLS, HEAD, TONES, TONES_OF_EXERCISE, Fill, Mark, Style, Tone, path
 
@@ -27,9 +29,15 @@ def _names(text: object) -> Sequence[str]:
     return [f"{name}:{text.row}" for name in names] if text.row else names
 
 
-@lru_cache(maxsize=256)
-def _placed(label: Label, spot: labels.Spot) -> tuple[str, str, str]:
-    """Its text, the patch that breaks a line behind it, and its line back to what it names."""
+_Written = tuple[Label, labels.Spot | None, str, str, str]
+"""A label and its spot; then its text, the patch that breaks a line behind it, and its line back to what it names."""
+_latest: Memo[tuple[int, int], list[_Written]] = Memo(16)
+"""Of the latest drawing with so many labels and shapes."""
+
+
+def _written(label: Label, spot: labels.Spot | None) -> _Written:
+    if spot is None:
+        return label, spot, "", "", ""
     (anchor, caption, side, look, _), (box, covers_a_line) = label, spot
     left, bottom, right, top = box
     patch = leader = ""
@@ -38,7 +46,7 @@ def _placed(label: Label, spot: labels.Spot) -> tuple[str, str, str]:
         patch = f'<path d="{outline}Z" stroke="none" fill-opacity=".85"{FILLS["paper"]}/>'
     if ends := labels.leader(anchor, box):
         leader = f'<path d="{path(ends)}"{look} stroke-width=".5"/>'
-    return caption.svg(box, side, look), patch, leader
+    return label, spot, caption.svg(box, side, look), patch, leader
 
 
 class Canvas:
@@ -54,8 +62,8 @@ class Canvas:
         self._extent: list[Edges] = []
         self._obstacles: list[Obstacle] = []
         self._labels: list[Label] = []
-        self._callouts: list[tuple[slice, slice]] = []
-        """Where their shapes and their boxes stand."""
+        self._callouts: list[tuple[int, int]] = []
+        """Where the line of each stands among the shapes, and among the boxes. Its dot follows."""
         self.moves = False
         """Whether a page gives it a slider."""
 
@@ -69,6 +77,16 @@ class Canvas:
         """For a part that is made once and drawn again and again, as a plot's grid is."""
         self._add(mark)
         self._labels += captions
+
+    def add(self, other: Self) -> None:
+        """All that was drawn on `other`, as if it were drawn here now."""
+        shapes, boxes = len(self._shapes), len(self._extent)
+        self._callouts += [(shape + shapes, box + boxes) for shape, box in other._callouts]
+        self._shapes += other._shapes
+        self._extent += other._extent
+        self._obstacles += other._obstacles
+        self._labels += other._labels
+        self.moves |= other.moves
 
     def line(self, *points: Point, style: Style = "edge", tone: Tone = "ink") -> None:
         """A line through two or more points."""
@@ -157,10 +175,9 @@ class Canvas:
 
     def callout(self, target: Point, at: Point, *text: object, tone: Tone = "ink", width: float = 300) -> None:
         """A label at `at`, with a line to the `target` it names."""
-        shapes, points = len(self._shapes), len(self._extent)
+        self._callouts.append((len(self._shapes), len(self._extent)))
         self.line(target, at, style="thin", tone=tone)
         self.dot(target, tone, 1.6)
-        self._callouts.append((slice(shapes, len(self._shapes)), slice(points, len(self._extent))))
         dx, dy = direction(target, at)
         side: Side = ("right" if dx > 0 else "left") if abs(dx) > 0.4 else "above" if dy > 0 else "below"
         self.label(at, *text, side=side, tone=tone, width=width)
@@ -209,30 +226,25 @@ class Canvas:
 
     def drop_labels(self) -> None:
         """Leaves the shapes alone, for a thumbnail."""
-        for shapes, points in reversed(self._callouts):
-            del self._shapes[shapes], self._extent[points]
+        for shape, box in reversed(self._callouts):
+            del self._shapes[shape : shape + 2], self._extent[box : box + 2]
         self._labels, self._callouts = [], []
 
     def svg(self, description: str) -> str:
         """`description` is what a screen reader says; empty for a picture that a label beside it explains."""
-        extent, texts = list(self._extent), []
-        leaders: list[str] = []
-        spots = labels.place(self._labels, list(self._obstacles))
-        for label, spot in zip(self._labels, spots, strict=True):
-            if spot:
-                text, patch, leader = _placed(label, spot)
-                texts.append(text)
-                extent.append(spot[0])
-                if patch:
-                    leaders.insert(0, patch)
-                leaders.append(leader)
-        frame = Box(*union(extent))
-        width, height = (math.ceil(span + 2 * _MARGIN) for span in (frame.right - frame.left, frame.top - frame.bottom))
+        spots, key = labels.place(self._labels, list(self._obstacles)), (len(self._labels), len(self._shapes))
+        written = [
+            old if old and old[0] == label and old[1] == spot else _written(label, spot)
+            for label, spot, old in zip(self._labels, spots, _latest.get(key) or repeat(None), strict=False)
+        ]
+        _, _, texts, patches, leaders = zip(*_latest.keep(key, written), strict=True) if written else [()] * 5
+        left, bottom, right, top = union(self._extent + [spot[0] for spot in spots if spot])
+        width, height = math.ceil(right - left + 2 * _MARGIN), math.ceil(top - bottom + 2 * _MARGIN)
         role = f'role="img" aria-label="{escape(description)}"' if description else 'aria-hidden="true"'
-        shapes = "".join([*self._shapes, *leaders])
+        shapes = "".join([*self._shapes, *patches, *leaders])
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="me-drawing" {role} width="{width}" height="{height}" '
-            f'viewBox="{frame.left - _MARGIN:z.1f} {-frame.top - _MARGIN:z.1f} {width} {height}" color="#1c2430">'
+            f'viewBox="{TENTHS[left - _MARGIN]} {TENTHS[-top - _MARGIN]} {width} {height}" color="#1c2430">'
             '<g fill="none" fill-rule="evenodd" stroke="currentColor" stroke-width="1.4" stroke-linejoin="round">'
             f'{shapes}</g><g class="me-labels" font-family="Arial,Helvetica,Roboto,sans-serif" '
             f'font-size="{labels.FONT_SIZE}" text-anchor="middle" fill="currentColor" stroke="#fff" stroke-width="3" '

@@ -62,8 +62,11 @@ def bounds(points: Iterable[Point]) -> Edges:
 
 
 def union(boxes: Iterable[Edges]) -> Edges:
-    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-    return min(lefts), min(bottoms), max(rights), max(tops)
+    (left, bottom, right, top), *rest = boxes
+    for x0, y0, x1, y1 in rest:
+        left, bottom = x0 if x0 < left else left, y0 if y0 < bottom else bottom
+        right, top = x1 if x1 > right else right, y1 if y1 > top else top
+    return left, bottom, right, top
 
 
 class Box(NamedTuple):

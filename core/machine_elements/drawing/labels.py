@@ -155,7 +155,13 @@ def place(labels: Sequence[Label], lines: list[Obstacle]) -> list[Spot | None]:
     counts = len(wishes), len(lines)
     latest = _placed.get(counts)
     if not (latest and latest[0] == wishes and latest[1] == lines):
-        latest = _placed.keep(counts, (wishes, lines, _spots(wishes, _first(lines))))
+        # Those that are dropped rather than moved, as an axis's numbers, depend only on the labels before them.
+        settled: list[Spot | None] = []
+        for wish, before, spot in zip(wishes, latest[0], latest[2], strict=True) if latest else ():
+            if not wish[3] or wish != before:
+                break
+            settled.append(spot)
+        latest = _placed.keep(counts, (wishes, lines, _spots(wishes, _first(lines), settled)))
     return latest[2]
 
 
@@ -168,10 +174,10 @@ def _first(obstacles: list[Obstacle]) -> list[Obstacle]:
     return obstacles
 
 
-def _spots(wishes: list[_Wish], lines: list[Obstacle]) -> list[Spot | None]:
-    taken: list[Edges] = []
-    spots: list[Spot | None] = []
-    for anchor, size, side, droppable in wishes:
+def _spots(wishes: list[_Wish], lines: list[Obstacle], spots: list[Spot | None]) -> list[Spot | None]:
+    """Adds to the `spots` of the first ones."""
+    taken = [spot[0] for spot in spots if spot]
+    for anchor, size, side, droppable in wishes[len(spots) :]:
         half_width, half_height, (dx, dy) = size[0] / 2, size[1] / 2, _DIRECTIONS[side]
         x, y = anchor[0] + dx * (GAP + half_width), anchor[1] + dy * (GAP / 2 + half_height)
         box = x - half_width, y - half_height, x + half_width, y + half_height
@@ -192,8 +198,7 @@ def _spots(wishes: list[_Wish], lines: list[Obstacle]) -> list[Spot | None]:
                     break
                 spot = spot or (box, True)
         if spot:
-            left, bottom, right, top = spot[0]
-            taken.append((left - 2, bottom, right + 2, top))
+            taken.append(spot[0])
         spots.append(spot)
     return spots
 
@@ -208,7 +213,7 @@ def _shifts(dx: float, dy: float) -> Iterator[tuple[float, float, int]]:
 
 
 def _is_taken(box: Edges, taken: Sequence[Edges]) -> bool:
-    left, bottom, right, top = box
+    left, bottom, right, top = box[0] - 2, box[1], box[2] + 2, box[3]
     for x0, y0, x1, y1 in taken:  # noqa: SIM110 - A generator would double the time of this inner loop.
         if bottom < y1 and y0 < top and left < x1 and x0 < right:
             return True

@@ -7,7 +7,6 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
-from operator import neg
 from typing import Literal
 
 from .geometry import TENTHS, Edges, Point, along, arc_points, bounds, direction, hatch_lines, union
@@ -38,6 +37,7 @@ FILLS: dict[Fill, str] = {
     "paper": ' fill="#fff" data-paper=""',
 }
 HEAD = 7.5
+_HEAD = "M%.1f %.1f %.1f %.1f %.1f %.1fZ"
 _MOST_REMEMBERED_POINTS = 24
 
 Points = tuple[Point, ...]
@@ -54,8 +54,9 @@ def path(points: Sequence[Point]) -> str:
 
 def _filled(template: str, points: Sequence[Point]) -> str:
     """All numbers in one go, which takes a third of the time."""
-    numbers = list(chain.from_iterable(points))
-    numbers[1::2] = map(neg, numbers[1::2])
+    numbers: list[float] = []
+    for x, y in points:
+        numbers += x, -y
     return (template % tuple(numbers)).replace("-0.0", "0.0")
 
 
@@ -115,12 +116,14 @@ def circle(centre: Point, radius: float, style: Style, look: str, fill: Fill) ->
     return _element(course, look, style, fill), box, ((*box, tuple(pairwise(outline))),)
 
 
+def _head_corners(tip: Point, dx: float, dy: float, size: float) -> Points:
+    x, y, half = tip[0] - dx * size, tip[1] - dy * size, size * 0.3
+    return tip, (x - dy * half, y + dx * half), (x + dy * half, y - dx * half)
+
+
 def head(tip: Point, unit: Point, look: str, size: float = HEAD) -> Mark:
-    (x, y), (dx, dy), half = tip, unit, size * 0.3
-    x0, y0 = x - dx * size, y - dy * size
-    (ax, ay), (bx, by) = left, right = (x0 - dy * half, y0 + dx * half), (x0 + dy * half, y0 - dx * half)
-    course = f"M{TENTHS[x]} {TENTHS[-y]} {TENTHS[ax]} {TENTHS[-ay]} {TENTHS[bx]} {TENTHS[-by]}Z"
-    return _element(course, look, "none", "solid"), bounds((tip, left, right)), ()
+    corners = _head_corners(tip, *unit, size)
+    return _element(_filled(_HEAD, corners), look, "none", "solid"), bounds(corners), ()
 
 
 @lru_cache(maxsize=64)
@@ -135,19 +138,17 @@ def arrow(points: Points, style: Style, look: str) -> Mark:
 @lru_cache(maxsize=64)
 def dimension(a: Point, b: Point, offset: float, look: str) -> tuple[Mark, Point, Side]:
     """With where its label goes."""
-    unit = direction(a, b)
-    normal = (-unit[1], unit[0])
-    start, end = along(a, normal, offset), along(b, normal, offset)
+    (ax, ay), (bx, by), (dx, dy) = a, b, direction(a, b)
+    start, end = (ax - dy * offset, ay + dx * offset), (bx - dy * offset, by + dx * offset)
     beyond = offset + math.copysign(3, offset)
-    marks = [_line((point, along(point, normal, beyond)), "thin", look) for point in ((a, b) if offset else ())]
+    lines = [((x, y), (x - dy * beyond, y + dx * beyond)) for x, y in ((a, b) if offset else ())]
     # Arrowheads that do not fit between the lines go outside them, pointing in.
     reach, way = (0, 1) if math.dist(a, b) > 2.4 * HEAD else (HEAD + 4, -1)
-    marks += [
-        _line((along(start, unit, -reach), along(end, unit, reach)), "thin", look),
-        head(end, (way * unit[0], way * unit[1]), look),
-        head(start, (-way * unit[0], -way * unit[1]), look),
-    ]
-    outwards = along((0, 0), normal, offset or 1)
-    vertical = abs(unit[1]) > abs(unit[0])
-    side: Side = ("right" if outwards[0] > 0 else "left") if vertical else "above" if outwards[1] > 0 else "below"
-    return joined(*marks), ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), side
+    lines.append(((start[0] - dx * reach, start[1] - dy * reach), (end[0] + dx * reach, end[1] + dy * reach)))
+    first, second = _head_corners(end, way * dx, way * dy, HEAD), _head_corners(start, -way * dx, -way * dy, HEAD)
+    ends = [*chain(*lines)]
+    elements = _element(_filled("M%.1f %.1f %.1f %.1f" * len(lines), ends), look, "thin")
+    elements += _element(_filled(_HEAD * 2, first + second), look, "none", "solid")
+    box, left = bounds([*ends, *first, *second]), offset or 1
+    side: Side = ("right" if dy * left < 0 else "left") if abs(dy) > abs(dx) else "above" if dx * left > 0 else "below"
+    return (elements, box, ((*box, lines),)), ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), side

@@ -70,6 +70,12 @@ class Plot:
         left, bottom = self.origin
         return left + self.width * self.x.share(float(x)), bottom + self.height * self.y.share(float(y))
 
+    def on(self, canvas: Canvas) -> "Plot":
+        """The same axes, to go on drawing on a canvas that theirs was added to."""
+        twin = object.__new__(Plot)
+        vars(twin).update(vars(self), canvas=canvas)
+        return twin
+
     def points(self, pairs: Iterable[tuple[SupportsFloat, SupportsFloat]]) -> list[Point]:
         """As a call for each, but sooner."""
         if self.x.log or self.y.log:
@@ -87,7 +93,9 @@ class Plot:
     ) -> None:
         self.canvas.line(*self.points(points), style=style, tone=tone)
 
-    def mark(self, x: SupportsFloat, y: SupportsFloat, *text: object, tone: Tone = "red", side: Side = "above") -> None:
+    def mark(
+        self, x: SupportsFloat, y: SupportsFloat, *text: object, tone: Tone = "red", side: Side = "above"
+    ) -> Point:
         """A working point, with dashed lines to both axes."""
         point = self(x, y)
         self.canvas.line((point[0], self.origin[1]), point, (self.origin[0], point[1]), style="dashed", tone=tone)
@@ -96,6 +104,7 @@ class Plot:
             self.canvas.label(
                 (point[0], point[1] + {"above": 3, "below": -3}.get(side, 0)), *text, side=side, tone=tone
             )
+        return point
 
     def _title(self, axis: Axis) -> tuple[object, ...]:
         unit = axis.kind.unit(self.canvas.voice.units)

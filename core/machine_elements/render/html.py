@@ -3,9 +3,10 @@
 from collections.abc import Hashable, Iterable
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from ..drawing import Canvas
-from ..sheet.expression import Leaf, Term
+from ..sheet.expression import Comparison, Leaf, Term
 from ..sheet.markup import escape
 from ..sheet.memo import Memo
 from ..sheet.record import Cell, Check, Entry, Figure, Given, Heading, Link, Offer, Part, Record, Result, Step, Table
@@ -27,8 +28,20 @@ def stylesheet() -> str:
 
 
 def styled(record: Record, voice: Voice) -> str:
-    title = f'<h2 class="me-title">{escape(voice.words["title"])}</h2>'
-    return f"<style>{stylesheet()}</style>{Page(voice).report(record, title)}"
+    """The report on its own, as for a notebook. The site arranges the same pieces in `browser.board`."""
+    page, title = Page(voice), escape(voice.words["title"])
+    results = page.results(record)
+    pieces = [
+        *("<style>", stylesheet(), f'</style><div class="me-report" lang="{voice.lang}">'),
+        *(f'<h2 class="me-title">{title}</h2>', page.verdict(record), page.answer(record)),
+        *('<div class="me-figures">', *map(page.figure, record.figures), "</div>", page.leaves_out(record)),
+        *(page.section("results", results) if results else ()),
+        page.unlisted(record),
+        *page.section("inputs", page.given(record)),
+        *page.section("steps", *map(page.entry, record.working)),
+        *(page.colophon(record), "</div>"),
+    ]
+    return "".join(pieces)
 
 
 def abridged(result: Result) -> Result:
@@ -52,17 +65,28 @@ _LaidOut = tuple[str, str, Layout]
 """A step's title, its usual reason, and its layout."""
 
 
+class _First(NamedTuple):
+    """The step with which a name took its present shape."""
+
+    step: Step
+    html: str
+    shape: list[Hashable]
+    laid_out: _LaidOut
+
+
 class _Written:
     """What has been written in one voice, for the next report to use again."""
 
     def __init__(self, voice: Voice) -> None:
         self.voice = voice
         self.names: Memo[tuple[str, str], str] = Memo(256)
+        self.lines: Memo[Hashable, str] = Memo(64)
+        self.demands: Memo[Hashable, tuple[str, str]] = Memo(64)
         self.inputs: Memo[Given, str] = Memo(128)
         self.steps: Memo[tuple[Hashable, ...], _LaidOut] = Memo(256)
         """By shape."""
-        self.latest: Memo[str, tuple[list[Hashable], _LaidOut]] = Memo(256)
-        """By name, with its shape."""
+        self.first: Memo[str, _First] = Memo(256)
+        """By name."""
 
 
 _written: Memo[tuple[Hashable, ...], _Written] = Memo(16)
@@ -74,7 +98,7 @@ class Page:
     def __init__(self, voice: Voice, pages: str | None = None) -> None:
         self.voice, self.pages = voice, pages
         # The entry holds on to the words, so no others can take their id.
-        key = id(voice.words), *voice[1:]
+        key = id(voice.words), pages, *voice[1:]
         self._written = _written.get(key) or _written.keep(key, _Written(voice))
 
     def say(self, value: object) -> str:
@@ -98,23 +122,6 @@ class Page:
             said += self.say(value.blanks[blank]) + after
         return said
 
-    def report(self, record: Record, title: str = "") -> str:
-        """On its own, as for a notebook. The site arranges the same pieces in `browser.board`."""
-        results = self.results(record)
-        return "".join(
-            [
-                f'<div class="me-report" lang="{self.voice.lang}">{title}{self.verdict(record)}{self.answer(record)}',
-                '<div class="me-figures">',
-                *map(self.figure, record.figures),
-                f"</div>{self.leaves_out(record)}",
-                results and self._part("results", results),
-                self.unlisted(record),
-                self._part("inputs", self.given(record)),
-                self.working(record),
-                f"{self.colophon(record)}</div>",
-            ]
-        )
-
     def verdict(self, record: Record) -> str:
         return f'<p class="me-verdict" data-ok="{VERDICTS[record.status]}">{self.say(record.verdict)}</p>'
 
@@ -125,10 +132,13 @@ class Page:
         return f'<div class="me-answer">{self._headline(record)}{self._checks(record)}{warnings}</div>'
 
     def leaves_out(self, record: Record) -> str:
-        return f'<p class="me-leaves-out">{self.say(wording.leaves_out(record, self.voice))}</p>'
+        key, lines = ("leaves_out", *[(name, part.catalogs) for name, part in record.parts]), self._written.lines
+        said = lines.get(key) or lines.keep(key, self.say(wording.leaves_out(record, self.voice)))
+        return f'<p class="me-leaves-out">{said}</p>'
 
     def colophon(self, record: Record) -> str:
-        return f'<p class="me-colophon">{self.say(wording.colophon(record))}</p>'
+        key, lines = ("colophon", record.conventions), self._written.lines
+        return f'<p class="me-colophon">{lines.get(key) or lines.keep(key, self.say(wording.colophon(record)))}</p>'
 
     def _named(self, entry: Given | Result) -> str:
         key = entry.name, entry.shown.name if isinstance(entry.shown, Term) else entry.name
@@ -158,8 +168,9 @@ class Page:
         items = "".join(self._result(abridged(each)) for each in others)
         return items and f'<dl hidden="">{items}</dl>'
 
-    def _part(self, name: str, body: str) -> str:
-        return f'<section class="me-{name}"><h2 class="me-part">{self.say(Text(f"part_{name}"))}</h2>{body}</section>'
+    def section(self, name: str, *body: str) -> list[str]:
+        title = _template(self.voice.words[f"messages.part_{name}"])[0]
+        return [f'<section class="me-{name}"><h2 class="me-part">{title}</h2>', *body, "</section>"]
 
     def _checks(self, record: Record) -> str:
         items = []
@@ -217,7 +228,7 @@ class Page:
         return f' <span class="me-tag">{self.say(status)}</span>' if status else ""
 
     def working(self, record: Record) -> str:
-        return self._part("steps", "".join(map(self.entry, record.working)))
+        return "".join(self.section("steps", *map(self.entry, record.working)))
 
     def entry(self, entry: Entry) -> str:
         if isinstance(entry, Step):
@@ -241,15 +252,22 @@ class Page:
         return "".join([given, *map(page.entry, record.working), *map(page.table, record.tables)])
 
     def _step(self, step: Step) -> str:
-        outline, latest = Outline(step), self._written.latest
-        # To compare with the last step of this name is quicker than to hash its shape.
-        shape, laid_out = latest.get(step.term.name) or (None, None)
-        if laid_out is None or shape != outline.shape:
-            key, steps = tuple(outline.shape), self._written.steps
-            laid_out = steps.get(key) or steps.keep(key, self._lay_out(step))
-            latest.keep(step.term.name, (outline.shape, laid_out))
-        opening, usual_why, layout = laid_out
-        return f"{opening}{self._why(step.note) if step.note else usual_why}{layout.maths(outline)}</div>"
+        first = self._written.first.get(step.term.name)
+        if first and first.step is step:
+            return first.html
+        outline = Outline(step)
+        # To compare with an earlier step of this name is quicker than to hash its shape.
+        if first and first.shape == outline.shape:
+            return self._filled_in(first.laid_out, outline)
+        key, steps = tuple(outline.shape), self._written.steps
+        laid_out = steps.get(key) or steps.keep(key, self._lay_out(step))
+        html = self._filled_in(laid_out, outline)
+        self._written.first.keep(step.term.name, _First(step, html, outline.shape, laid_out))
+        return html
+
+    def _filled_in(self, laid_out: _LaidOut, outline: Outline) -> str:
+        (opening, usual_why, layout), note = laid_out, outline.step.note
+        return f"{opening}{self._why(note) if note else usual_why}{layout.maths(outline)}</div>"
 
     def _lay_out(self, step: Step) -> _LaidOut:
         title = self.say(wording.step_title(step)) + self._tag(wording.step_status(step))
@@ -259,13 +277,22 @@ class Page:
     def _check_step(self, check: Check) -> str:
         if check.comparison is None or not check.is_worked:
             return ""
-        title = self.say(Text("check_title", check=check.label))
-        demanded = mathml.run(formula.condition(check.comparison, MATHML, self.voice))
         found = mathml.run(formula.outcome(check.comparison, MATHML, self.voice))
+        opening, demanded = self._demand(check, check.comparison)
         state = self.say(wording.check_state(check))
         maths = f'{demanded}<span class="me-gap"></span>{found}<b class="me-state">{state}</b>'
-        opening = self._opening(f'data-ok="{STATES[check.ok]}"', title, check.source)
         return f"{opening}{self._why(check.note)}{mathml.box(maths)}</div>"
+
+    def _demand(self, check: Check, comparison: Comparison) -> tuple[str, str]:
+        """Its title, and its condition in symbols. Those of two terms are kept."""
+        left, right, key = comparison.left, comparison.right, None
+        if isinstance(left, Term) and isinstance(right, Term):
+            key = check.name, check.ok, check.source, left.name, left.row, comparison.relation, right.name, right.row
+            if known := self._written.demands.get(key):
+                return known
+        title = self.say(Text("check_title", check=check.label))
+        opening = self._opening(f'data-ok="{STATES[check.ok]}"', title, check.source)
+        return self._written.demands.keep(key, (opening, mathml.run(formula.condition(comparison, MATHML, self.voice))))
 
     def _opening(self, attribute: str, title: str, source: str) -> str:
         cited = f" <cite>{escape(self.voice.source(source))}</cite>" if source else ""

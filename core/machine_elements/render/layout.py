@@ -1,9 +1,11 @@
 """A step's MathML, laid out once for each shape of formula: an edit changes its numbers, and seldom more."""
 
+import re
 from collections.abc import Hashable, Sequence
 
 from ..sheet.digits import Numeral
 from ..sheet.expression import Expr, Leaf, Number, Operation, Term
+from ..sheet.memo import Memo
 from ..sheet.record import Step
 from ..sheet.voice import Voice
 from . import formula, mathml, substitution
@@ -58,6 +60,8 @@ class Layout:
         self._symbols = mathml.run(formula.in_symbols(step, MATHML, voice))
         self._units: substitution.Units | None = None
         self._latest: tuple[list[Hashable], str] = [], ""
+        self._widths: Memo[tuple[int, ...], str] = Memo(16)
+        """By the lengths of what is filled in."""
         if isinstance(step.formula, Operation):
             self._units = substitution.units(step.term, step.formula, voice.units)
             blanks = [_BLANK] * len(self._units.of_leaves)
@@ -66,23 +70,29 @@ class Layout:
     def maths(self, outline: Outline) -> str:
         values, maths = self._latest
         if values != outline.values:
-            result = formula.result(outline.step.term, MATHML, self._voice)
-            maths = mathml.box(f"{self._symbols}{self._substituted(outline)}<b>{mathml.run([result])}</b>")
+            numbers = self._substituted(outline)
+            result = mathml.run([formula.result(outline.step.term, MATHML, self._voice)])
+            content, lengths = f"{self._symbols}{''.join(numbers)}<b>{result}</b>", (len(result), *map(len, numbers))
+            marks = self._widths.get(lengths)
+            if marks is None:
+                marks = self._widths.keep(lengths, mathml.width(content))
+            maths = mathml.box(content, marks=marks)
             self._latest = outline.values, maths
         return maths
 
-    def _substituted(self, outline: Outline) -> str:
+    def _substituted(self, outline: Outline) -> list[str]:
         term, expr, units, voice = outline.step.term, outline.step.formula, self._units, self._voice
         if expr is None or units is None:
-            return ""
+            return []
         numerals = substitution.numerals(term, expr, outline.leaves[1:], units, voice)
-        numbers = self._between_numbers[0]
+        pieces = self._between_numbers[:1]
         for numeral, after in zip(numerals, self._between_numbers[1:], strict=True):
             if numeral.exponent:  # A power of ten may need brackets.
-                numbers = self._numbers(expr, numerals, units)
+                pieces = re.split("(?<=</math>)", self._numbers(expr, numerals, units))
                 break
-            numbers += numeral.mantissa(voice.lang) + after
-        return numbers + mathml.run(formula.unconverted(term, units.of_result, MATHML, voice))
+            pieces += numeral.mantissa(voice.lang), after
+        pieces.append(mathml.run(formula.unconverted(term, units.of_result, MATHML, voice)))
+        return pieces
 
     def _numbers(self, expr: Expr, numerals: Sequence[Numeral], units: substitution.Units) -> str:
         return mathml.run(formula.in_numbers(expr, numerals, units, MATHML, self._voice))

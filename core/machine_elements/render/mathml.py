@@ -93,14 +93,13 @@ def run(pieces: Sequence[str]) -> str:
     return f"<span>{_OPENING}{_BETWEEN.join(pieces)}</math></span>"
 
 
-def box(content: str, tag: str = "div") -> str:
-    """Holds runs of formulas. One with a piece that may be wider than a phone scrolls, so it takes the keyboard."""
-    longest = max([_length(piece) for piece in content.split("</math>") if len(piece) > _SURELY_SHORT], default=0)
-    marks = (_FOCUSABLE if longest > _WIDEST_PIECE else "") + (' data-wide=""' if longest > _WIDEST_IN_COLUMN else "")
-    return f'<{tag} class="me-maths"{marks}>{content}</{tag}>'
+def box(content: str, tag: str = "div", marks: str | None = None) -> str:
+    """Holds runs of formulas. Give `marks` if those of its `width` are known."""
+    return f'<{tag} class="me-maths"{width(content) if marks is None else marks}>{content}</{tag}>'
 
 
-@lru_cache(maxsize=256)
-def _length(piece: str) -> int:
-    """In characters."""
-    return len(_TAG.sub("", piece))
+def width(content: str) -> str:
+    """As attributes. A box with a piece that may be wider than a phone scrolls, so it takes the keyboard."""
+    pieces = [piece for piece in content.split("</math>") if len(piece) > _SURELY_SHORT]
+    longest = max([len(_TAG.sub("", piece)) for piece in pieces], default=0)
+    return (_FOCUSABLE if longest > _WIDEST_PIECE else "") + (' data-wide=""' if longest > _WIDEST_IN_COLUMN else "")

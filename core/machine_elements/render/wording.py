@@ -13,6 +13,7 @@ from ..version import __version__
 
 _DECIMALS = re.compile(r"(?<=\d)[.,](\d+)")
 _BARE_NUMBER = re.compile(r"[-+−\d.,\s*/()eE]*[\d)]")
+_CHECK_STATES = {True: Text("check_passed"), False: Text("check_failed"), None: Text("check_not_made")}
 
 
 def label(name: str) -> Text:
@@ -20,7 +21,7 @@ def label(name: str) -> Text:
 
 
 def check_state(check: Check) -> Text:
-    return Text({True: "check_passed", False: "check_failed", None: "check_not_made"}[check.ok])
+    return _CHECK_STATES[check.ok]
 
 
 def utilisation(check: Check, voice: Voice) -> str:

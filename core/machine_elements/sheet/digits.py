@@ -2,7 +2,6 @@
 
 import math
 from fractions import Fraction
-from functools import lru_cache
 from typing import NamedTuple
 
 from .units import raised
@@ -26,22 +25,21 @@ class Numeral(NamedTuple):
         return float(f"{self.figures}e{self.exponent}" if self.exponent else self.figures)
 
     def mantissa(self, lang: str) -> str:
-        return _mantissa(self.figures, lang)
+        figures = self.figures
+        if len(figures) > 4 and "." not in figures[:5]:
+            figures = _grouped(figures)
+        figures = figures.replace("-", "−")
+        return figures.replace(".", ",") if lang == "el" else figures
 
     def text(self, lang: str) -> str:
-        mantissa = _mantissa(self.figures, lang)
+        mantissa = self.mantissa(lang)
         return f"{mantissa}·10{raised(self.exponent) or '¹'}" if self.exponent else mantissa
 
 
-@lru_cache(maxsize=1024)
-def _mantissa(figures: str, lang: str) -> str:
-    if len(figures) < 5 or "." in figures[:5]:
-        return figures.replace("-", "−").replace(".", "," if lang == "el" else ".")
+def _grouped(figures: str) -> str:
     sign = figures[0] if figures[0] in "+-" else ""
-    whole, _, decimals = figures.removeprefix(sign).partition(".")
-    if len(whole) > 4:
-        whole = f"{int(whole):,}".replace(",", GROUP_SPACE)
-    return sign.replace("-", "−") + whole + (decimals and ("," if lang == "el" else ".") + decimals)
+    whole, point, decimals = figures.removeprefix(sign).partition(".")
+    return figures if len(whole) < 5 else f"{sign}{int(whole):,}{point}{decimals}".replace(",", GROUP_SPACE)
 
 
 def in_full(value: Fraction | int, decimals: int = 0) -> str | None:
@@ -65,14 +63,16 @@ def plain(value: Real, decimals: int = 0) -> str:
 def significant(value: float, digits: int) -> Numeral:
     if value == 0:
         return Numeral("0")
-    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
-    rounded, exponent = float(f"{mantissa}e{power}"), int(power)
-    if -5 < exponent < 7:
-        mantissa, exponent = f"{rounded:.{max(0, digits - 1 - exponent)}f}", 0
+    rounded = f"{value:#.{digits}g}"
+    mantissa, exponent = rounded, 0
+    if "e" in rounded or abs(value) > 1e6:  # Python and we turn to powers of ten at different sizes.
+        mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+        if -5 < (exponent := int(power)) < 7:
+            mantissa, exponent = f"{float(rounded):.{max(0, digits - 1 - exponent)}f}", 0
     # A trailing zero says that more digits follow, so 128 exactly has none.
-    if "." in mantissa and abs(rounded - value) <= 1e-13 * abs(value):
-        mantissa = mantissa.rstrip("0").rstrip(".")
-    return Numeral(mantissa, exponent)
+    if mantissa[-1] == "0" and "." in mantissa and abs(float(rounded) - value) <= 1e-13 * abs(value):
+        mantissa = mantissa.rstrip("0")
+    return Numeral(mantissa.rstrip("."), exponent)
 
 
 def to_one_side(value: float, digits: int, direction: int) -> float:

@@ -87,7 +87,7 @@ class Expr:
         return alike("+", other, self)
 
     def __sub__(self, other: "Operand") -> "Expr":
-        return self + -wrap(other)
+        return self + -(other if isinstance(other, Expr) else Number(other))
 
     def __rsub__(self, other: float) -> "Expr":
         return alike("+", other, -self)
@@ -106,7 +106,8 @@ class Expr:
         return Operation("*", factors, self.dimension.times(other.dimension))
 
     def __rmul__(self, other: float) -> "Expr":
-        return wrap(other) * self
+        factors = self.operands if isinstance(self, Operation) and self.operator == "*" else (self,)
+        return Operation("*", (Number(other), *factors), self.dimension)
 
     def __truediv__(self, other: "Operand") -> "Expr":
         if not isinstance(other, Expr):
@@ -117,9 +118,11 @@ class Expr:
         return wrap(other) / self
 
     def __pow__(self, exponent: "Operand") -> "Expr":
-        if isinstance(exponent, Expr) and exponent.dimension != NONE:
+        if not isinstance(exponent, Expr):
+            exponent = Number(exponent)
+        elif exponent.dimension != NONE:
             raise AuthorError(f"An exponent is a pure number, not {described(exponent)}.")
-        return Operation("^", (self, wrap(exponent)), self.dimension.power(float(exponent)))
+        return Operation("^", (self, exponent), self.dimension.power(float(exponent.value)))
 
     def __rpow__(self, base: float) -> "Expr":
         return wrap(base) ** self
@@ -219,8 +222,11 @@ class Operation(Expr):
                 self.input = operands[0].input
                 self.value = OPERATORS[operator](operands[0].value)
             else:
-                self.input = next(filter(None, [operand.input for operand in operands]), "")
-                self.value = OPERATORS[operator](*[operand.value for operand in operands])
+                self.input, values = "", []
+                for operand in operands:
+                    self.input = self.input or operand.input
+                    values.append(operand.value)
+                self.value = OPERATORS[operator](*values)
             computable = math.isfinite(self.value)
         except (ArithmeticError, ValueError):
             computable = False
@@ -238,7 +244,8 @@ class Comparison:
     __slots__ = ("left", "relation", "right")
 
     def __init__(self, left: Expr, relation: str, right: Expr) -> None:
-        _common_dimension(relation, (left, right))
+        if left.dimension != right.dimension:
+            _common_dimension(relation, (left, right))
         self.left, self.relation, self.right = left, relation, right
 
     def ordered(self) -> tuple[Real, Real]:

@@ -68,18 +68,18 @@ class Inputs:
                 raise _unknown(str(name), list(cls.inputs))
         instance, given = cls(), []
         typed = instance.typed = {name: value for name, value in typed.items() if not is_empty(value)}
-        for name, field in cls.inputs.items():
-            if field.optional and field.default is None and name not in typed:
-                instance.values[name] = None
-                continue
-            try:
-                if read := instance._read_field(field, typed, context):
+        values, name = instance.values, ""
+        try:
+            for name, field in cls.inputs.items():
+                if field.optional and field.default is None and name not in typed:
+                    values[name] = None
+                elif read := instance._read_field(field, typed, context):
                     given.append(read._replace(guessed=True) if name in context.guessed and not read.assumed else read)
                     if read.implied:
                         cls._take_implied(read, typed, context)
-            except Refusal as refusal:
-                refusal.field = refusal.field or name
-                raise
+        except Refusal as refusal:
+            refusal.field = refusal.field or name
+            raise
         return instance, given
 
     def _read_field(self, field: Field[Any], typed: Mapping[str, object], context: Context) -> Given | None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Self, Unpack, overload
 
 from . import kinds
 from .amounts import split_amount
-from .digits import as_given, plain
+from .digits import Real, as_given, plain
 from .expression import Expr, Leaf, Term
 from .fields import Context, Field, Options, Reading, as_text
 from .kinds import ANGLE, NUMBER, SPEED, TEMPERATURE, Kind, base_unit, usual_kind
@@ -60,6 +60,7 @@ class Measure(Field[Term]):
         if low is None:
             low = -high if signed else 1 if whole else quantity(kind.low, kind.unit(), kind).to(self.unit)
         self.low, self.high = exactly(float(low)), exactly(float(high))
+        self._rough_range = float(self.low), float(self.high)
         self.usual = usual or (_STRENGTHS if kind == kinds.STRESS and unit is None else None)
 
     def read(self, typed: object, context: Context) -> Reading:
@@ -68,15 +69,11 @@ class Measure(Field[Term]):
             typed, given = Quantity(typed.value, usual_kind(typed.dimension)), isinstance(typed, Leaf) and typed.given
         numbers, written = self._numbers_and_unit(typed, context)
         unit = self.unit if written is None else written
-
-        def fits(number: Fraction) -> bool:
-            return self._in_range(number, unit, context) and not (self.whole and number % 1)
-
-        number = settle(numbers.readings, fits, lambda figures: _with(figures, unit))
+        number = numbers.readings[0] if len(numbers.readings) == 1 else self._settled(numbers, unit, context)
         if number.denominator > 1 and abs(number) < _DUST:
             number = Fraction(0)
         value = quantity(number, unit, self.kind, context.conventions)
-        if not self.low <= value.magnitude(self.unit) <= self.high:
+        if not self._holds(value.magnitude(self.unit)):
             raise self._out_of_range(number, unit, context, bare=written is None)
         if self.whole and value.value % 1:
             raise Refusal(Text("not_whole"))
@@ -94,6 +91,12 @@ class Measure(Field[Term]):
             return Reading(term, plain(number), term, Doubt("maybe_other_unit", sure, meant))
         return Reading(term, sure, term)
 
+    def _settled(self, numbers: Numbers, unit: str, context: Context) -> Fraction:
+        def fits(number: Fraction) -> bool:
+            return self._in_range(number, unit, context) and not (self.whole and number % 1)
+
+        return settle(numbers.readings, fits, lambda figures: _with(figures, unit))
+
     def figures(self, number: Fraction, unit: str, context: Context) -> str:
         """`number` written so that this field reads it back without a doubt."""
         figures = plain(number)
@@ -102,7 +105,12 @@ class Measure(Field[Term]):
         return figures
 
     def _in_range(self, number: Fraction, unit: str, context: Context) -> bool:
-        return self.low <= quantity(number, unit, self.kind, context.conventions).magnitude(self.unit) <= self.high
+        return self._holds(quantity(number, unit, self.kind, context.conventions).magnitude(self.unit))
+
+    def _holds(self, number: Real) -> bool:
+        """Fractions are slow to compare, and only a number on a limit needs them."""
+        low, high = self._rough_range
+        return low < float(number) < high or self.low <= number <= self.high
 
     def _may_be_thousands(self, thousands: Fraction, unit: str, context: Context) -> bool:
         """Three decimals are usual in a toleranced size and in inches. Elsewhere nobody pads them with zeros."""
@@ -186,7 +194,7 @@ def _with(figures: str, unit: str) -> str:
 
 
 def _finite(number: Any) -> Numbers:
-    if isinstance(number, int | Fraction):
+    if isinstance(number, (int, Fraction)):
         if -1e30 < number < 1e30:
             return Numbers([Fraction(number)])
     elif math.isfinite(number) and abs(number) < 1e30:

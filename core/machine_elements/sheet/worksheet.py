@@ -94,6 +94,8 @@ class Sheet:
         self._results: dict[str, Result] = {}
         self._headline: tuple[str, ...] = ()
         self._verdict: Text | None = None
+        self._due: tuple[int, Text] | None = None
+        """What the checks among so many entries say."""
         self._warnings: list[Text] = []
         self._figures: list[Figure] = []
         self._files: list[File] = []
@@ -185,15 +187,16 @@ class Sheet:
         """
         if not isinstance(formula, Expr):
             raise AuthorError(f"The step {name} needs a formula of terms. For a number, use sheet.lookup.")
-        kind = kind or usual_kind(formula.dimension)
-        if kind.dimension != formula.dimension:
+        if kind is None:
+            kind = usual_kind(formula.dimension)
+        elif kind.dimension != formula.dimension:
             wanted = f"in {kind.unit()}" if kind.unit() else "a pure number"
             raise AuthorError(
                 f"The step {name} should be {wanted}, but is {described(formula)}. Add the missing factor."
             )
         value = Quantity(formula.value, kind, self.conventions)
         term = Term(name, value, row=row, given=False, input=formula.input)
-        self._write(Step(term.rounded(rounding) if rounding else term, formula, source, _text(note), status))
+        self.write(Step(term.rounded(rounding) if rounding else term, formula, source, _text(note), status))
         return term
 
     def lookup(
@@ -208,12 +211,12 @@ class Sheet:
     ) -> Term:
         """Show a value that no formula gives. `note` names the table row, or how it was found."""
         term = Term(name, Quantity(value.value, value.kind, self.conventions), row=row)
-        return self._write(Step(term, None, source, _text(note), status))
+        return self.write(Step(term, None, source, _text(note), status))
 
     def found(self, name: str, value: Quantity, note: Text | str, *, source: str = "") -> Term:
         """Show a value that was found numerically. Unlike a table's, it is rounded like any other result."""
         term = Term(name, Quantity(value.value, value.kind, self.conventions), given=False)
-        return self._write(Step(term, None, source, _text(note), "confirmed"))
+        return self.write(Step(term, None, source, _text(note), "confirmed"))
 
     def typed(self, term: Term | None) -> Term | None:
         """An input that stands in for a look-up, and is then its result: ``sheet.typed(x) or sheet.lookup(…)``."""
@@ -221,7 +224,8 @@ class Sheet:
             self.publish(term.name, term)
         return term
 
-    def _write(self, step: Step) -> Term:
+    def write(self, step: Step) -> Term:
+        """Show a step that is already worked out. Solutions may share it."""
         self._working.append(step)
         term = step.term
         if term.name in self.results and term.row is None:
@@ -338,7 +342,9 @@ class Sheet:
 
     def verdict(self) -> Text:
         """The same in a sentence."""
-        return verdict_of(self.checks)
+        if self._due is None or self._due[0] != len(self._working):
+            self._due = len(self._working), verdict_of(self.checks)
+        return self._due[1]
 
     def conclude(self, verdict: Text, *headline: str) -> None:
         """The answer in a sentence, and the names of the few results to show large."""
@@ -408,10 +414,10 @@ class Sheet:
 
     def _honest_verdict(self) -> Text:
         """The calculator's own sentence, unless it passes over a check that was ruled out or left open."""
-        checks = self.checks
-        own, due = self._verdict, verdict_of(checks)
+        own, due = self._verdict, self.verdict()
         if own is None or own.says(due):
             return own or due
+        checks = self.checks
         if standing(checks) is False:
             return due if self._ruled_out else own
         if any(check.is_open for check in checks):

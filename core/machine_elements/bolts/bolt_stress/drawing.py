@@ -4,7 +4,9 @@ import math
 from typing import NamedTuple
 
 from ...drawing import Axis, Canvas, Plot, Point
+from ...drawing.canvas import Tone
 from ...drawing.geometry import arc_points
+from ...drawing.steady import steady
 from ...sheet import Term, Voice
 from ...sheet.kinds import STRESS
 from ..shared.side_views import turning_arrow
@@ -33,10 +35,19 @@ def shank(
     stresses: Stresses,
     nut_length: Term | None,
 ) -> Canvas:
-    canvas, diameter = Canvas(voice), float(sizes.diameter)
-    nut = float(nut_length or 0)
+    canvas = Canvas(voice)
+    top, cut = _bolt(canvas, sizes.diameter, sizes.core_diameter, nut_length, torque)
+    canvas.label((3, top + 42), force, side="right", tone="red")
+    _distributions(canvas, (136, cut), stresses, pulled, sizes.core_diameter)
+    return canvas
+
+
+@steady
+def _bolt(canvas: Canvas, nominal: Term, root: Term, nut_length: Term | None, torque: Term) -> tuple[float, float]:
+    """Returns the heights of its upper end and of the cut."""
+    diameter, nut = float(nominal), float(nut_length or 0)
     scale = min(56 / diameter, 90 / (nut or 1e-9))
-    outer, core, height = diameter * scale / 2, float(sizes.core_diameter) * scale / 2, nut * scale
+    outer, core, height = diameter * scale / 2, float(root) * scale / 2, nut * scale
     top, cut = height + 120, height + 56
     canvas.rectangle((-outer, 0), (outer, top))
     for side in (-1, 1):
@@ -49,28 +60,21 @@ def shank(
         canvas.dimension((-outer * 1.7, 12), (-outer * 1.7, 12 + height), 12, nut_length)
     else:
         canvas.arrow((0, 0), (0, -34), style="bold", tone="red")
-    canvas.dimension((-outer, 0), (outer, 0), -16 if nut_length else -44, sizes.diameter)
+    canvas.dimension((-outer, 0), (outer, 0), -16 if nut_length else -44, nominal)
     canvas.arrow((0, top), (0, top + 48), style="bold", tone="red")
-    canvas.label((3, top + 42), force, side="right", tone="red")
     if float(torque):
         turning_arrow(canvas, (0, top + 16), 34, torque)
     canvas.line((-outer - 8, cut), (outer + 36, cut), style="dashed")
-    _distributions(canvas, (136, cut), stresses, pulled, sizes.core_diameter)
-    return canvas
+    return top, cut
 
 
 def _distributions(canvas: Canvas, centre: Point, stresses: Stresses, pulled: Section, core: Term) -> None:
     """Across the cut: tension above and torsion below, to one scale, each as wide as its own section."""
     (x, y), half = centre, 40.0
-    per_stress = 32 / max(float(stresses.axial), float(stresses.torsion))
-    axial, torsion = (float(each) * per_stress for each in stresses[:2])
-    canvas.rectangle((x - half, y), (x + half, y + axial), style="thin", tone="red", fill="tint")
-    for offset in (-30, -10, 10, 30) if axial > 9 else ():
-        canvas.arrow((x + offset, y), (x + offset, y + axial), style="thin", tone="red")
-    canvas.line((x - half, y), (x + half, y))
+    largest = max(float(stresses.axial), float(stresses.torsion))
+    axial, torsion = 32 * (float(stresses.axial) / largest), 32 * (float(stresses.torsion) / largest)
     canvas.label((x, y + axial), stresses.axial, side="above", tone="red")
-    canvas.dimension((x - half, y), (x + half, y), -10, pulled.diameter)
-    canvas.label((x, y - 26), pulled.area, side="below")
+    _tension(canvas, centre, half, axial, pulled)
     if torsion:
         base, half = y - 70 - torsion, half * float(core) / float(pulled.diameter)
         outline = [(x - half, base), (x - half, base - torsion), (x + half, base + torsion), (x + half, base)]
@@ -80,24 +84,35 @@ def _distributions(canvas: Canvas, centre: Point, stresses: Stresses, pulled: Se
         canvas.dimension((x - half, base), (x + half, base), -torsion - 10, core)
 
 
+@steady
+def _tension(canvas: Canvas, centre: Point, half: float, height: float, pulled: Section) -> None:
+    x, y = centre
+    canvas.rectangle((x - half, y), (x + half, y + height), style="thin", tone="red", fill="tint")
+    for offset in (-30, -10, 10, 30) if height > 9 else ():
+        canvas.arrow((x + offset, y), (x + offset, y + height), style="thin", tone="red")
+    canvas.line((x - half, y), (x + half, y))
+    canvas.dimension((x - half, y), (x + half, y), -10, pulled.diameter)
+    canvas.label((x, y - 26), pulled.area, side="below")
+
+
 def limit(voice: Voice, stresses: Stresses, allowable: Term) -> Canvas:
-    canvas, most = Canvas(voice), float(allowable)
-    reach = 1.15 * max(most, float(stresses.equivalent))
-    x = Axis(0, reach, voice.symbol("axial_stress"), STRESS)
-    y = Axis(0, reach * 0.6, voice.symbol("torsion_stress"), STRESS)
+    canvas = Canvas(voice)
+    plot, summit = _safe_region(canvas, 1.15 * max(float(allowable), float(stresses.equivalent)), allowable)
+    tone: Tone = "blue" if stresses.equivalent <= allowable else "red"
+    x, y = plot.on(canvas).mark(stresses.axial, stresses.torsion, tone=tone)
+    canvas.label((x, y + 10), stresses.equivalent, side="left" if x > 125 else "right", tone=tone)
+    on_curve = voice.symbol("equivalent_stress"), " = ", allowable
+    canvas.label((summit[0] + 14, summit[1] + 10), *on_curve, side="right", tone="green")
+    return canvas
+
+
+@steady
+def _safe_region(canvas: Canvas, reach: float, allowable: Term) -> tuple[Plot, Point]:
+    """Returns its plot, and where its edge meets the axis of torsion."""
+    x = Axis(0, reach, canvas.voice.symbol("axial_stress"), STRESS)
+    y = Axis(0, reach * 0.6, canvas.voice.symbol("torsion_stress"), STRESS)
     plot = Plot(canvas, x, y, allowable.quantity.conventions, width=250, height=150)
-    ellipse = plot.points([(sigma, tau / math.sqrt(3)) for sigma, tau in arc_points((0, 0), most, 0, 90)])
+    ellipse = plot.points([(sigma, tau / math.sqrt(3)) for sigma, tau in arc_points((0, 0), float(allowable), 0, 90)])
     canvas.shape([plot(0, 0), *ellipse], style="none", tone="green", fill="tint")
     canvas.line(*ellipse, tone="green")
-    inside = bool(stresses.equivalent <= allowable)
-    plot.mark(stresses.axial, stresses.torsion, tone="blue" if inside else "red")
-    point = plot(stresses.axial, stresses.torsion)
-    canvas.label(
-        (point[0], point[1] + 10),
-        stresses.equivalent,
-        side="left" if point[0] > 125 else "right",
-        tone="blue" if inside else "red",
-    )
-    on_curve = voice.symbol("equivalent_stress"), " = ", allowable
-    canvas.label((ellipse[-1][0] + 14, ellipse[-1][1] + 10), *on_curve, side="right", tone="green")
-    return canvas
+    return plot, ellipse[-1]

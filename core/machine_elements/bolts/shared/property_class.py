@@ -1,10 +1,12 @@
 """The property class or grade of a bolt: its field, and the look-up of its strengths."""
 
 import re
+from functools import lru_cache
 from typing import Unpack
 
 from ...sheet import Choice, Refusal, Sheet, Term, Text
 from ...sheet.fields import Context, Options, Reading, as_text
+from ...sheet.record import Step
 from ...standards.bolt_classes import CLASSES, FAMILY_SERIES, GRADES, LARGEST_SIZE, OLD_NAMES, Grade, family, grade_at
 from ...typography import loose
 
@@ -14,6 +16,7 @@ _SAE_WORDS = ("Grade", "Gr", "Gr.", "SAE Grade", "SAE Gr.", "SAE J429 Grade", "J
 _ALIASES = OLD_NAMES | {f"{word} {name[-1]}": name for name in FAMILY_SERIES["sae"] for word in _SAE_WORDS}
 _OF_ANY_SIZE = tuple(name for name in CLASSES if name not in LARGEST_SIZE)
 _SOURCES = {"iso": "iso898", "sae": "sae_j429", "stainless": "iso3506"}
+_RULES_OF_CLASSES = {"bolt_yield": "yield_of_class", "bolt_tensile": "tensile_of_class"}
 
 
 def _number_alone(name: str) -> str:
@@ -68,36 +71,37 @@ def grade_of(sheet: Sheet, name: str, diameter: Term | None) -> Grade:
     raise Refusal(Text(key, name=name, limit=sheet.quantity(limit, "mm")), "property_class")
 
 
-def _look_up(sheet: Sheet, step: str, grade: Grade, strength: int, note: Text | None = None) -> Term:
-    if note is None and grade.family == "sae":
+@lru_cache(maxsize=64)
+def _strength(step: str, grade: Grade, strength: int, conventions: str) -> Step:
+    sheet, name = Sheet(conventions), grade.name
+    first, _, second = name.partition(".")
+    if name in CLASSES and step in _RULES_OF_CLASSES:
+        note = Text(_RULES_OF_CLASSES[step], name=name, first=first, second=second)
+    elif grade.family == "sae":
         smallest, largest = (sheet.quantity(each, "mm") for each in (grade.smallest, grade.largest))
-        note = Text("strength_of_size", name=grade.name, smallest=smallest, largest=largest)
-    note = note or Text("strength_of_grade", name=grade.name)
-    value = sheet.quantity(strength, grade.unit)
-    return sheet.lookup(step, value, note, source=_SOURCES[grade.family], status=grade.status)
+        note = Text("strength_of_size", name=name, smallest=smallest, largest=largest)
+    else:
+        note = Text("strength_of_grade", name=name)
+    return Step(Term(step, sheet.quantity(strength, grade.unit)), None, _SOURCES[grade.family], note, grade.status)
 
 
 def look_up_yield(sheet: Sheet, name: str, diameter: Term | None = None) -> Term:
     """Of a class the nominal yield strength, under both conventions. Warns of a withdrawn class."""
-    grade, note = grade_of(sheet, name, diameter), None
-    if name in CLASSES:
-        if CLASSES[name].withdrawn:
-            sheet.warn("class_withdrawn", name=name)
-        first, _, second = name.partition(".")
-        note = Text("yield_of_class", name=name, first=first, second=second)
-    return _look_up(sheet, "bolt_yield", grade, grade.yield_strength, note)
+    grade = grade_of(sheet, name, diameter)
+    if name in CLASSES and CLASSES[name].withdrawn:
+        sheet.warn("class_withdrawn", name=name)
+    return sheet.write(_strength("bolt_yield", grade, grade.yield_strength, sheet.conventions))
 
 
 def look_up_tensile(sheet: Sheet, name: str, diameter: Term | None = None) -> Term:
     grade = grade_of(sheet, name, diameter)
-    note = Text("tensile_of_class", name=name, first=name.partition(".")[0]) if name in CLASSES else None
-    return _look_up(sheet, "bolt_tensile", grade, grade.tensile_strength, note)
+    return sheet.write(_strength("bolt_tensile", grade, grade.tensile_strength, sheet.conventions))
 
 
 def look_up_proof(sheet: Sheet, name: str, diameter: Term | None = None) -> Term | None:
     """Stainless and withdrawn classes have none."""
     grade = grade_of(sheet, name, diameter)
-    return _look_up(sheet, "proof_strength", grade, grade.proof) if grade.proof else None
+    return sheet.write(_strength("proof_strength", grade, grade.proof, sheet.conventions)) if grade.proof else None
 
 
 def require_yield_of_class(sheet: Sheet, typed: Term | None, name: str | None) -> None:

@@ -1,11 +1,14 @@
 """The working for a thread's basic sizes, and for the pressure on its flanks."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
+from typing import NamedTuple
 
 from ...sheet import Refusal, Sheet, Term, Text, quantity
 from ...sheet.kinds import ANGLE, LENGTH
+from ...sheet.memo import Memo
+from ...sheet.record import Step
 from ...standards import threads
 from ...standards.inches import INCH
 from ...standards.threads import Thread
@@ -13,6 +16,38 @@ from ...standards.threads import Thread
 _PITCHES_OF_COURSE = range(2, 11)
 LONGEST_USEFUL_NUT, _LOWEST_NUT = 2.5, 0.8
 """In diameters."""
+
+
+class _Known(NamedTuple):
+    """What every solution with one thread shares."""
+
+    thread: Thread
+    basic: tuple[Term, Term, Term]
+    sizes: dict[str, tuple[Term, tuple[Step, ...]]]
+    """Each with the steps that lead to it."""
+
+
+_known: Memo[tuple[int, str, str, bool], _Known] = Memo(64)
+
+
+class _Size:
+    """As `cached_property`, but worked out once for a thread and then copied to each sheet."""
+
+    def __init__(self, work: Callable[["ThreadSizes"], Term]) -> None:
+        self._work, self._name = work, work.__name__
+
+    def __get__(self, sizes: "ThreadSizes", owner: type) -> Term:
+        known, written = sizes.known.sizes, vars(sizes)
+        if self._name not in known:
+            blank = Sheet(sizes.sheet.conventions)
+            term = self._work(ThreadSizes(blank, sizes.thread, sizes.diameter.input, as_cut=sizes.as_cut))
+            known[self._name] = term, blank.close("", ()).steps
+        term, steps = known[self._name]
+        for step in steps:
+            if step.term.name not in written:
+                written[step.term.name] = sizes.sheet.write(step)
+        written[self._name] = term
+        return term
 
 
 class ThreadSizes:
@@ -23,9 +58,10 @@ class ThreadSizes:
 
     def __init__(self, sheet: Sheet, thread: Thread, field: str = "thread", *, as_cut: bool = False) -> None:
         self.sheet, self.thread, self.as_cut = sheet, thread, as_cut
-        self.diameter = Term("nominal_diameter", quantity(float(thread.diameter), "mm", LENGTH), input=field)
-        self.starts = Term("starts", quantity(Fraction(thread.starts), ""), input=field)
-        self.flank_angle = Term("flank_angle", quantity(thread.flank_angle, "°", ANGLE))
+        # By id, since threads that are equal may be named differently. The entry keeps that id from any other.
+        key = id(thread), field, sheet.conventions, as_cut
+        self.known = _known.get(key) or _known.keep(key, _Known(thread, _basic_terms(thread, field), {}))
+        self.diameter, self.starts, self.flank_angle = self.known.basic
         if thread.series == "special":
             sheet.warn(
                 "thread_not_standard" if thread.form in ("metric", "trapezoidal") else "thread_not_tabled",
@@ -38,7 +74,7 @@ class ThreadSizes:
         if thread.tolerance:
             sheet.remark("designation_tolerance", name=thread.tolerance)
 
-    @cached_property
+    @_Size
     def pitch(self) -> Term:
         key = "pitch_coarse" if self.thread.series == "coarse" else "pitch_as_written"
         pitch, note = self.sheet.quantity(float(self.thread.pitch), "mm"), Text(key, thread=self.thread.shown)
@@ -48,12 +84,12 @@ class ThreadSizes:
             "pitch", pitch, note, status="confirmed" if self.thread.pitch_confirmed else "unconfirmed"
         )
 
-    @cached_property
+    @_Size
     def lead(self) -> Term:
         """With one start it is the pitch, and keeps that symbol."""
         return self.pitch if self.thread.starts == 1 else self.sheet.step("lead", self.starts * self.pitch)
 
-    @cached_property
+    @_Size
     def crest_clearance(self) -> Term:
         """Of a trapezoidal or Acme thread."""
         clearance = self.sheet.quantity(float(self.thread.crest_clearance), "mm")
@@ -65,22 +101,22 @@ class ThreadSizes:
             return self.sheet.lookup("crest_clearance", clearance, note, source=source)
         return self.sheet.lookup("crest_clearance", clearance, note, status="unconfirmed")
 
-    @cached_property
+    @_Size
     def triangle_height(self) -> Term:
         """Of a metric or Unified thread."""
         return self.sheet.step("triangle_height", threads.TRIANGLE_HEIGHT * self.pitch)
 
-    @cached_property
+    @_Size
     def flank_overlap(self) -> Term:
         overlap = 5 * self.triangle_height / 8 if self.thread.is_vee else self.pitch / 2
         return self.sheet.step("flank_overlap", overlap)
 
-    @cached_property
+    @_Size
     def pitch_diameter(self) -> Term:
         depth = threads.PITCH_DIAMETER_DEPTH * self.pitch if self.thread.is_vee else self.pitch / 2
         return self.sheet.step("pitch_diameter", self.diameter - depth)
 
-    @cached_property
+    @_Size
     def core_diameter(self) -> Term:
         if self.thread.is_vee:
             depth = threads.CORE_DEPTH if self.thread.is_metric else threads.UNIFIED_CORE_DEPTH
@@ -89,17 +125,25 @@ class ThreadSizes:
             return self.sheet.step("core_diameter", self.diameter - self.pitch)
         return self.sheet.step("core_diameter", self.diameter - self.pitch - 2 * self.crest_clearance)
 
-    @cached_property
+    @_Size
     def stress_diameter(self) -> Term:
         return self.sheet.step("stress_diameter", (self.pitch_diameter + self.core_diameter) / 2)
 
-    @cached_property
+    @_Size
     def core_area(self) -> Term:
         return self.sheet.step("core_area", self.sheet.pi * self.core_diameter**2 / 4)
 
-    @cached_property
+    @_Size
     def stress_area(self) -> Term:
         return self.sheet.step("stress_area", self.sheet.pi * self.stress_diameter**2 / 4)
+
+
+def _basic_terms(thread: Thread, field: str) -> tuple[Term, Term, Term]:
+    return (
+        Term("nominal_diameter", quantity(float(thread.diameter), "mm", LENGTH), input=field),
+        Term("starts", quantity(Fraction(thread.starts), ""), input=field),
+        Term("flank_angle", quantity(thread.flank_angle, "°", ANGLE)),
+    )
 
 
 def sizes_to_check(sheet: Sheet, thread: Thread) -> ThreadSizes:

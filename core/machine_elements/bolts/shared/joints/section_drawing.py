@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ....drawing import Canvas, View
 from ....drawing.geometry import corners
+from ....drawing.steady import steady
 from ....sheet import Term, Text, Voice
 
 _WIDTH, _HEIGHT = 170, 220
@@ -42,7 +43,12 @@ class Section(NamedTuple):
 
 
 def section(voice: Voice, joint: Section) -> Canvas:
-    canvas = Canvas(voice)
+    _section(canvas := Canvas(voice), joint)
+    return canvas
+
+
+@steady
+def _section(canvas: Canvas, joint: Section) -> None:
     bolt, grip, face, hole = joint.bolt, float(joint.grip), float(joint.face), float(joint.hole)
     cone = float(joint.cones.diameter) if joint.cones else 0
     widest = max(_WIDEST_PARTS * face, 1.3 * cone)
@@ -64,7 +70,6 @@ def section(voice: Voice, joint: Section) -> Canvas:
     canvas.callout(view(-hole / 2, grip * 0.12), (margin, low - 10), joint.hole)
     if joint.cones and cone < outer:
         canvas.callout(view(-cone / 2, grip / 2), (margin, high + 10), joint.cones.diameter, tone="orange")
-    return canvas
 
 
 def layered(
