@@ -156,28 +156,30 @@ export class MachineElement extends HTMLElement {
     if (control === this.solveFor.menu) {
       this.solveFor.choose(control.value);
       this.#messages.showOutcomeNext();
-      return this.edited();
+      return this.#edited();
     }
     const name = hit(event, "[data-field]")?.dataset.field ?? control.name;
-    const [isMenu, menu] = [control.matches(".me-in"), menuOf(control)];
+    const [isMenu, menu, isTyped] = [control.matches(".me-in"), menuOf(control), Reflect.get(event, "detail") !== "whole"];
     if (isMenu) unitChanged(/** @type {HTMLSelectElement} */ (control), true);
-    else if (menu && Reflect.get(event, "detail") !== "whole") unitChanged(menu, false);
+    else if (menu && isTyped) unitChanged(menu, false);
     // To type over a value that could not be found is to take the field back.
     if (name === this.solveFor.name && !isMenu) this.solveFor.choose("");
-    this.changedByReader(name, isMenu);
+    this.changedByReader(name, { onlyUnit: isMenu, onlyNumber: isTyped && control.matches("[data-numeric]:not(.me-rows) input") });
   }
 
   /**
    * @param {string} name
-   * @param {boolean} onlyUnit Its number is then still in the language that it came in.
+   * @param {{onlyUnit?: boolean, onlyNumber?: boolean}} change With a new unit, its number is still in the language that
+   *   it came in. A new number leaves the rest of the form as it is.
    */
-  changedByReader(name, onlyUnit = false) {
+  changedByReader(name, { onlyUnit = false, onlyNumber = false } = {}) {
     if (!onlyUnit) this.provenance.retyped(name);
     this.provenance.decided(name);
     this.form.tables.get(name)?.touched();
     this.origin.edited(name);
     this.#messages.lastEdited = name;
-    this.edited();
+    if (!onlyNumber) this.form.showWhatApplies();
+    this.#edited();
   }
 
   /** @param {string} name Empty if the focus has only moved within a field. */
@@ -188,8 +190,7 @@ export class MachineElement extends HTMLElement {
   }
 
   /** Marks the result as out of date at once, and asks for the new one. */
-  edited() {
-    this.form.showWhatApplies();
+  #edited() {
     if (python.state === "idle") python.start();
     this.#outdate();
     this.notes.clearErrors();
@@ -212,8 +213,11 @@ export class MachineElement extends HTMLElement {
    * @param {object} [more]
    */
   ask(action, more = {}) {
-    const calculator = this.getAttribute("calculator");
-    return python.ask({ action, calculator, pages: this.dataset.pages, ...this.provenance.request, ...more });
+    return python.ask({ action, ...this.#request, ...more });
+  }
+
+  get #request() {
+    return { calculator: this.getAttribute("calculator"), pages: this.dataset.pages, ...this.provenance.request };
   }
 
   /**
@@ -255,14 +259,15 @@ export class MachineElement extends HTMLElement {
     this.#busy = true;
     const edits = this.#edits;
     const isCurrent = () => edits === this.#edits && this.isConnected;
-    const [part, sought] = [edits > 0 && this.report.isSolution ? "outcome" : "report", this.solveFor.name];
+    const request = { action: "solve", ...this.#request, sought: this.solveFor.name };
+    const part = edits > 0 && this.report.isSolution ? "outcome" : "report";
     // A long search comes in slices, so that a newer keystroke can take its place.
     let reply;
-    do reply = await this.ask("solve", { part, sought, may_wait: true });
+    do reply = await python.ask({ ...request, part, may_wait: true });
     while (reply.state === "pending" && isCurrent());
     // The verdict comes first, then the drawings and open folds, then the shut ones. Python works while the page does.
     while (reply.next && isCurrent()) {
-      const next = this.ask("solve", { part: reply.next, sought, folds: this.report.folds });
+      const next = python.ask({ ...request, part: reply.next, folds: this.report.folds });
       this.#messages.showSolution(reply);
       this.dispatchEvent(new Event("verdict" in reply.parts ? "answered" : "worked"));
       await painted();

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from multiprocessing.synchronize import Event
 from pathlib import Path
 
-_RUN_SECONDS = 0.005
+_TURN_SECONDS = 0.02
 
 
 def renderers(ancestor: int) -> list[int]:
@@ -39,10 +39,10 @@ def _interrupt(owner: int, factor: int, started: Event, stop: Event) -> None:
         for _ in range(5):
             _signal_all(processes, signal.SIGSTOP)
             try:
-                time.sleep(_RUN_SECONDS * (factor - 1))
+                time.sleep(_TURN_SECONDS * (1 - 1 / factor))
             finally:
                 _signal_all(processes, signal.SIGCONT)
-            time.sleep(_RUN_SECONDS)
+            time.sleep(_TURN_SECONDS / factor)
 
 
 @contextlib.contextmanager

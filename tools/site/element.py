@@ -24,7 +24,7 @@ def element(slug: str, lang: str, release: str, *, embedded: bool = False) -> st
     form, record = Form(calculator, shown, lang), shown.solution.record
     pages = "../../calculators/" if embedded else "../"
     page = Page(form.voice, pages)
-    parts = board.front(page, record) | back(page, record)
+    parts = board.front(page, record, board.outcome(page, record)) | back(page, record)
     if len(parts["stages"]) > _LONGEST_STEPS:
         later = board.Folds({}, f'<p class="me-later">{word("steps_later", lang)}</p>')
         parts["stages"] = back(page, record, later)["stages"]

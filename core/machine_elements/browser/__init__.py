@@ -4,7 +4,7 @@ import gc
 import json
 from collections.abc import Callable, Mapping
 from importlib import import_module
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..calculator import input_error
 from ..case import Case
@@ -18,7 +18,16 @@ from .request import Reply, Request
 from .slices import Job, in_slices
 from .stages import stages
 
-_latest: list[tuple[Case, Solution]] = []
+
+class _Solved(NamedTuple):
+    asked: tuple[Case, str]
+    """With the units."""
+    solution: Solution
+    page: html.Page
+    outcome: dict[str, str]
+
+
+_latest: list[_Solved] = []
 
 
 @in_slices
@@ -35,20 +44,22 @@ def _solve(request: Request) -> Reply:
     """
     part = request.data.get("part", "report")
     try:
-        follows = part in ("open", "back") and _latest and _latest[0][0] == request.case()
-        if request.data.get("may_wait") and (waiting := _prepare(request)):
-            return waiting
-        solution = _latest[0][1] if follows else request.solve()
+        asked = request.case(), request.voice.units
+        if not (part in ("open", "back") and _latest and _latest[0].asked == asked):
+            if request.data.get("may_wait") and (waiting := _prepare(request)):
+                return waiting
+            solution = request.solve()
+            page = html.Page(request.voice.within(solution.record.catalogs), request.data["pages"])
+            _latest[:] = [_Solved(asked, solution, page, board.outcome(page, solution.record))]
     except Refusal as refusal:
         if refusal.field in request.inputs or refusal.field not in request.calculator.inputs:
             raise
         return _unfinished(request, refusal)
-    _latest[:] = [(request.case(), solution)]
-    record = solution.record
-    page = html.Page(request.voice.within(record.catalogs), request.data["pages"])
+    _, solution, page, outcome = _latest[0]
     if part == "outcome":
-        return {"parts": board.outcome(page, record), "next": "open"}
-    parts = {} if part == "back" else board.front(page, record)
+        return {"parts": outcome, "next": "open"}
+    record = solution.record
+    parts = {} if part == "back" else board.front(page, record, outcome)
     folds = board.Folds(request.data["folds"] if part == "open" else None)
     parts |= back(page, record, folds)
     if not folds.are_whole:

@@ -34,9 +34,8 @@ def outcome(page: Page, record: Record) -> dict[str, str]:
     return {"verdict": verdict, "answer": page.answer(record), "brief": _brief(page, record, said)}
 
 
-def front(page: Page, record: Record) -> dict[str, str]:
-    """The outcome with its drawings."""
-    parts = outcome(page, record)
+def front(page: Page, record: Record, parts: Mapping[str, str]) -> dict[str, str]:
+    """The `parts` of its outcome, with its drawings."""
     drawn = [(figure, figure.draw(page.voice)) for figure in _in_order(record)]
     classes = "me-window me-tall" if len(record.checks) > _MOST_CHECKS_ABOVE else "me-window"
     return {"front": _window(page, parts["verdict"], drawn, classes) + parts["answer"], "brief": parts["brief"]}

@@ -1,5 +1,6 @@
 """Addresses of calculator pages, and the Python call that repeats a solution."""
 
+from functools import lru_cache
 from urllib.parse import urlencode
 
 from ..sheet.digits import plain
@@ -30,8 +31,13 @@ def page(record: Record, site: str, voice: Voice) -> str:
     return _with_query(folder, {**record.given, "conventions": record.conventions, "units": voice.units})
 
 
+@lru_cache(maxsize=128)
+def _parameter(pair: tuple[str, str]) -> str:
+    return urlencode([pair])
+
+
 def _with_query(path: str, parameters: dict[str, str]) -> str:
-    query = urlencode(parameters)
+    query = "&".join(map(_parameter, parameters.items()))
     return f"{path}{'#' if len(query) > LONGEST_QUERY else '?'}{query}"
 
 
