@@ -265,13 +265,15 @@ export class MachineElement extends HTMLElement {
     let reply;
     do reply = await python.ask({ ...request, part, may_wait: true });
     while (reply.state === "pending" && isCurrent());
-    // The verdict comes first, then the drawings and open folds, then the shut ones. Python works while the page does.
+    // The verdict comes first, then the drawings and open folds, then the shut ones.
     while (reply.next && isCurrent()) {
-      const next = python.ask({ ...request, part: reply.next, folds: this.report.folds });
+      const [isVerdict, rest] = ["verdict" in reply.parts, { ...request, part: reply.next, folds: this.report.folds }];
+      // Python draws while the verdict is painted. What is out of sight would only hold up the drawings.
+      const drawings = isVerdict && python.ask(rest);
       this.#messages.showSolution(reply);
-      this.dispatchEvent(new Event("verdict" in reply.parts ? "answered" : "worked"));
+      this.dispatchEvent(new Event(isVerdict ? "answered" : "worked"));
       await painted();
-      reply = await next;
+      if (isCurrent()) reply = await (drawings || python.ask(rest));
     }
     this.#busy = false;
     if (isCurrent()) this.#receive(reply);
