@@ -35,7 +35,7 @@ def runtime_files(site):
 
 def test_no_calculator_needs_a_download_over_the_budget(site):
     files = [file for file in site.folder.glob("runtime/**/*.*") if not file.name.startswith("wheel-")]
-    shares = [file for file in files if file.parent.name.startswith("calculators-")]
+    shares = [file for file in files if file.parent.parent.name.startswith("calculators-")]
     common = sum(len(content(file)[0]) for file in files if file not in shares)
     assert common + max(file.stat().st_size for file in shares) <= DOWNLOAD_BUDGET
 

@@ -262,13 +262,17 @@ export class MachineElement extends HTMLElement {
     const request = { action: "solve", ...this.#request, sought: this.solveFor.name };
     const part = edits > 0 && this.report.isSolution ? "outcome" : "report";
     // A long search comes in slices, so that a newer keystroke can take its place.
+    /** @type {Reply} */
     let reply;
     do reply = await python.ask({ ...request, part, may_wait: true });
     while (reply.state === "pending" && isCurrent());
     // The verdict comes first, then the drawings and open folds, then the shut ones.
     while (reply.next && isCurrent()) {
-      const [isVerdict, rest] = ["verdict" in reply.parts, { ...request, part: reply.next, folds: this.report.folds }];
+      const isVerdict = "verdict" in reply.parts;
+      /** @type {object} */
+      const rest = { ...request, part: reply.next, folds: this.report.folds };
       // Python draws while the verdict is painted. What is out of sight would only hold up the drawings.
+      /** @type {false | Promise<Reply>} */
       const drawings = isVerdict && python.ask(rest);
       this.#messages.showSolution(reply);
       this.dispatchEvent(new Event(isVerdict ? "answered" : "worked"));

@@ -26,7 +26,8 @@ Object.assign(self, { earlyWorker: undefined });
 /** @param {boolean} afterFailure */
 function newWorker(afterFailure) {
   const element = document.querySelector("machine-element");
-  const settings = new URLSearchParams({ calculator: element?.getAttribute("calculator") ?? "" });
+  const calculator = element?.getAttribute("calculator") ?? "";
+  const settings = new URLSearchParams({ calculator, lang: document.documentElement.lang });
   if (element && !element.hasAttribute("data-embedded")) settings.set("stays", "");
   if (afterFailure) settings.set("reload", "");
   const name = String(settings);

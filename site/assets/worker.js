@@ -5,8 +5,8 @@ import * as snapshots from "./snapshot.js";
 const root = new URL("../../", import.meta.url);
 const home = new URL(runtime.home, root).href;
 /**
- * The worker's name holds the `calculator` that it will be asked for first; `stays`, if the reader may go on to other
- * pages; and `reload` after a failure, to get past a damaged copy in the cache.
+ * The worker's name holds the `calculator` and `lang` that it will be asked for first; `stays`, if the reader may go on
+ * to other pages; and `reload` after a failure, to get past a damaged copy in the cache.
  */
 const settings = new URLSearchParams(self.name);
 const cache = settings.has("reload") ? "reload" : "default";
@@ -86,7 +86,7 @@ function unpack(archive, files, folder, exist) {
 
 /** The page's calculator alone, unless the whole wheel is on the device. */
 async function firstShare() {
-  const own = `${runtime.calculators}${settings.get("calculator")}.bin`;
+  const own = `${runtime.calculators}${settings.get("lang")}/${settings.get("calculator")}.bin`;
   try {
     if (await caches.match(new URL(runtime.wheel, root))) return runtime.wheel;
   } catch {

@@ -24,15 +24,20 @@ print(json.dumps([sorted(states), [*modules, *(name for name in opened if ".py" 
 """
 
 
+@pytest.mark.parametrize("lang", ["en", "el"])
 @pytest.mark.parametrize("slug", me.calculators())
-def test_its_examples_and_an_empty_form_read_only_the_kernel_and_its_share(slug):
+def test_its_examples_and_an_empty_form_read_only_the_kernel_and_its_share(slug, lang):
     cases = [dict(example(slug, name).solution.inputs) for name in me.calculators()[slug].examples]
-    page = {"action": "solve", "calculator": slug, "lang": "el", "conventions": "standard", "units": "si", "pages": ""}
+    page = {"action": "solve", "calculator": slug, "lang": lang, "conventions": "standard", "units": "si", "pages": ""}
     requests = "\n".join(json.dumps(page | {"inputs": case, "linked": list(case)}) for case in (*cases, {}))
     watched = [sys.executable, "-B", "-c", _WATCHED]
     done = subprocess.run(watched, input=requests, cwd=CORE.parent, capture_output=True, text=True, check=True)
     states, files = json.loads(done.stdout)
     read = {Path(name).relative_to(CORE.parent).as_posix() for name in files if name.startswith(str(CORE))}
     assert "solved" in states
-    assert any(name.endswith(f"{slug.replace('-', '_')}/el.toml") for name in read)
-    assert read - needs.kernel() - needs.of_calculator(slug) == set()
+    assert any(name.endswith(f"{slug.replace('-', '_')}/{lang}.toml") for name in read)
+    assert read - needs.kernel() - needs.of_calculator(slug, lang) == set()
+
+
+def test_a_share_holds_one_language():
+    assert {Path(name).name for name in needs.of_calculator("bolted-joint", "el") if ".toml" in name} == {"el.toml"}

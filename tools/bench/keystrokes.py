@@ -5,6 +5,7 @@ import os
 import re
 import statistics
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 from playwright.sync_api import Browser, Page
@@ -16,6 +17,7 @@ from ..server import Server
 from ..site.examples import example
 from . import release
 from .throttle import renderers, slower
+from .trace import processor_time
 
 _YARDSTICK = "bolted-joint"
 _DRIVES = ("drive-train", "gear-pair", "gear-strength", "belt-drive", "chain-drive", "clutch", "spring")
@@ -27,7 +29,8 @@ _BLOCK = 10
 _TYPE = """async ([name, texts, pause]) => {
     const element = document.querySelector("machine-element");
     const input = element.querySelector(`[name="${name}"]`);
-    const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))));
+    const stamp = (name) => (console.timeStamp(name), performance.now());
+    const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(stamp("painted")))));
     const paintedAfter = (type, signal) =>
         new Promise((done) => element.addEventListener(type, () => done(painted()), { signal }));
     input.closest("details")?.toggleAttribute("open", true);
@@ -38,7 +41,7 @@ _TYPE = """async ([name, texts, pause]) => {
     const times = [];
     for (const text of texts) {
         await new Promise((done) => setTimeout(done, pause));
-        const start = performance.now();
+        const start = stamp("edit");
         input.value = text;
         input.dispatchEvent(new Event("input", { bubbles: true }));
         const edit = new AbortController();
@@ -99,24 +102,35 @@ def _percentile(times: Times, percent: int) -> list[float]:
     return [statistics.quantiles(each, n=100, method="inclusive")[percent - 1] for each in zip(*times, strict=True)]
 
 
-def _in_turns(pages: list[Page], count: int) -> list[Times]:
+def _in_turns(pages: list[Page], count: int, factor: int) -> list[Times]:
     """The same edits on each page, a few at a time, so that a busy moment of the machine falls on all."""
     name, texts = _edits(_YARDSTICK, count + _BLOCK)
     times: list[Times] = [[] for _ in pages]
-    with slower(4):
+    with slower(factor):
         for start in range(0, len(texts), _BLOCK):
             for page, own in zip(pages, times, strict=True):
                 own += page.evaluate(_TYPE, [name, texts[start : start + _BLOCK], 100])
     return [own[_BLOCK:] for own in times]
 
 
-def _beside_the_release(title: str, pages: list[Page], count: int) -> Iterator[str]:
-    figures = [zip(_percentile(each, 50), _percentile(each, 95), strict=True) for each in _in_turns(pages, count)]
+def _beside_the_release(title: str, pages: list[Page], count: int, factor: int = 4) -> Iterator[str]:
+    times = _in_turns(pages, count, factor)
+    figures = [zip(_percentile(each, 50), _percentile(each, 95), strict=True) for each in times]
     for moment, (mid, most), (old_mid, old_most) in zip(_MOMENTS, *figures, strict=True):
         yield (
             f"keystroke, {title}, {moment}: median {mid:.0f} ms, 95 % {most:.0f} ms; release {old_mid:.0f} and "
             f"{old_most:.0f} ms; ratios {mid / old_mid:.2f} and {most / old_most:.2f}"
         )
+
+
+def _profiles(browser: Browser, pages: list[Page]) -> Iterator[str]:
+    """At full speed."""
+    name, texts = _edits(_YARDSTICK, 61)
+    for title, page in zip(("today", "release"), pages, strict=True):
+        times = processor_time(browser, page, partial(page.evaluate, _TYPE, [name, texts, 100]))
+        for moment, kinds in zip(_MOMENTS, times, strict=False):
+            said = ", ".join(f"{kind} {time:.1f} ms" for kind, time in kinds.items())
+            yield f"keystroke, {title}, processor time to {moment}: {said}"
 
 
 def _beside_the_yardstick(page: Page, server: Server) -> Iterator[str]:
@@ -145,6 +159,8 @@ def keystrokes(browser: Browser, server: Server) -> Iterator[str]:
         _go(page, server, _YARDSTICK)
         _go(old, released, _YARDSTICK)
         yield from _beside_the_release(_YARDSTICK, list(pages), 200)
+        yield from _beside_the_release(f"{_YARDSTICK} eight times slower", list(pages), 200, 8)
+        yield from _profiles(browser, list(pages))
         page.locator("[data-do=folds]").click()
         yield from _beside_the_release(f"{_YARDSTICK} with every fold open", list(pages), 40)
         page.locator("[data-do=folds]").click()

@@ -106,7 +106,7 @@ def _heaviest(site: Path, fit: float) -> str:
     """Calculators differ only in their page and their share of the wheel."""
     sizes = {
         share.stem: share.stat().st_size + len(content(site / f"calculators/{share.stem}/index.html")[0])
-        for share in site.glob("runtime/calculators-*/*.bin")
+        for share in site.glob("runtime/calculators-*/en/*.bin")
     }
     slug = max((slug for slug in sizes if chapter_of(slug) != "projects"), key=sizes.__getitem__)
     totals = (

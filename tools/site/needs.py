@@ -6,7 +6,9 @@ from functools import cache
 from pathlib import Path
 
 import machine_elements as me
+from machine_elements.locale import LANGUAGES
 from machine_elements.registry import CHAPTERS
+from machine_elements.spreadsheet.rows import Rows
 
 from ..paths import CORE
 
@@ -70,18 +72,19 @@ def _all(kind: str) -> list[Path]:
     return list(CORE.rglob(f"*.{kind}"))
 
 
-def of_calculator(slug: str) -> set[str]:
-    """What it adds to the kernel: its code and that of its parts, with their tables and words.
+def of_calculator(slug: str, lang: str) -> set[str]:
+    """What it adds to the kernel: its code and that of its parts, with their tables and their words in `lang`.
 
-    The words are those of both languages, since a choice or a table's heading is read in either.
+    One with a table among its inputs gets both languages, since the table's headings are read in either.
     """
-    module = me.calculators()[slug].__module__.partition(".")[2].replace(".", "/")
+    calculator = me.calculators()[slug]
+    languages = LANGUAGES if any(isinstance(field, Rows) for field in calculator.inputs.values()) else (lang,)
+    module = calculator.__module__.partition(".")[2].replace(".", "/")
     code = _imported_by(module, *_LOADED_BY_NAME)
     texts = {text for file in code for text in _named_in(file)[1]}
     endings = tuple(text for text in texts if text.startswith("_"))  # As in f"{form}_pitches".
     folders = {file.parent for file in code} | {(CORE / module).with_name("shared")}
     tables = {file for file in _all("csv") if file.stem in texts or file.stem.endswith(endings)}
-    catalogs = {
-        file for file in _all("toml") if file.parent in folders or file.parent.relative_to(CORE).as_posix() in texts
-    }
+    said = (file for file in _all("toml") if file.stem in languages)
+    catalogs = {file for file in said if file.parent in folders or file.parent.relative_to(CORE).as_posix() in texts}
     return _installed(code | tables | catalogs) - kernel()

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import machine_elements as me
+from machine_elements.locale import LANGUAGES
 
 from ..paths import CORE, PYODIDE, ROOT, cached, files_in, fingerprint
 from . import needs
@@ -52,7 +53,7 @@ class Runtime(NamedTuple):
     files: dict[str, Path]
     """Addresses within the site to their files. An address changes whenever its content does."""
     shortcuts: dict[str, Path]
-    """Each calculator's share of the wheel, which a reader who has stored the whole does not need."""
+    """Each calculator's share of the wheel in each language, which a reader who has stored the whole does not need."""
     manifest: dict[str, Any]
     """What the worker needs to know to load them."""
 
@@ -98,10 +99,11 @@ def _write_pieces(files: Mapping[str, bytes], folder: Path) -> None:
     rest = files.keys() - needs.kernel()
     (folder / "kernel.bin").write_bytes(_packed({name: files[name] for name in needs.kernel()}))
     (folder / "wheel.bin").write_bytes(_packed({name: files[name] for name in rest}))
-    (folder / "calculators").mkdir()
-    for slug in me.calculators():
-        own = needs.of_calculator(slug)
-        (folder / f"calculators/{slug}.bin").write_bytes(_packed({name: files[name] for name in own}, rest - own))
+    for lang in LANGUAGES:
+        (shares := folder / "calculators" / lang).mkdir(parents=True)
+        for slug in me.calculators():
+            own = needs.of_calculator(slug, lang)
+            (shares / f"{slug}.bin").write_bytes(_packed({name: files[name] for name in own}, rest - own))
 
 
 def wheels() -> Path:
@@ -175,7 +177,7 @@ def build() -> Runtime:
     }
     shares = files_in(packed / "calculators")
     calculators = f"runtime/calculators-{fingerprint(shares)}/"
-    shortcuts = {calculators + file.name: file for file in shares}
+    shortcuts = {f"{calculators}{file.parent.name}/{file.name}": file for file in shares}
     manifest = {
         "home": home,
         "kernel": kernel,
