@@ -74,7 +74,7 @@ def _is_bare_load(given: Given, typed: object) -> bool:
 
 
 def _name_idle_loads(record: Record, typed: Mapping[str, object]) -> Record:
-    if not 0 < max((check.utilisation or 0 for check in record.checks), default=0) < _IDLE:
+    if not 0 < max([check.utilisation or 0 for check in record.checks], default=0) < _IDLE:
         return record
     notes = [
         Text("maybe_kilo", input=Text(f"terms.{given.name}.label"), value=term, unit=_THOUSANDFOLD[term.quantity.kind])

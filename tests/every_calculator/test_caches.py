@@ -109,3 +109,15 @@ def test_memory_stops_growing_once_the_caches_are_full():
     full = blocks_after(range(10_000, 21_000, 10))
     # Caches that empty when full rise and fall by this much. A report that was kept would add hundreds each time.
     assert blocks_after(range(21_000, 31_000, 10)) - full < 12_000
+
+
+def test_a_thread_lends_its_steps_to_no_other_and_to_no_other_conventions():
+    threads = ("M12", "M12x1.5", "1/2-10 Acme", "Acme12.7x2.54", "Tr24x10P5", "Tr24x5")
+    cases = [
+        (slug, {"thread": thread, "conventions": conventions} | more)
+        for slug, more in (("thread", {}), ("bolt-stress", {"force": "5 kN", "loading": "static"}))
+        for thread in threads
+        for conventions in ("standard", "course")
+    ]
+    assert all("me-step" in report(*case, "en", "si", 4) for case in cases[-12:])
+    assert_warm_as_cold([lambda case=case: report(*case, "en", "si", 4) for case in cases])

@@ -24,7 +24,7 @@ import machine_elements as me
 from ..paths import CORE
 from . import release
 
-ROUNDS = 32
+ROUNDS = 64
 
 
 def _released() -> ModuleType:

@@ -58,8 +58,6 @@ def _width(line: Line) -> float:
 
 def _wrap(phrase: Line, width: float) -> tuple[Line, ...]:
     """The phrase in lines of at most `width`, broken at ordinary spaces."""
-    if _width(phrase) <= width:
-        return (phrase,)
     words: list[list[str | Symbol]] = [[]]
     for part in phrase:
         first, *rest = part.split(" ") if isinstance(part, str) else [part]
@@ -77,12 +75,13 @@ def _wrap(phrase: Line, width: float) -> tuple[Line, ...]:
 class Caption:
     """A label's text, measured. `names` are the terms and symbols in it, by which a page finds a field's label."""
 
-    __slots__ = ("_spans", "bold", "lines", "names", "size", "upright")
+    __slots__ = ("_spans", "bold", "length", "lines", "names", "size", "upright")
 
     def __init__(self, lines: Sequence[Line], names: str = "", bold: bool = False, upright: bool = False) -> None:
         """One that is `upright` reads from the bottom up, as on a vertical dimension."""
         self.lines, self.names, self.bold, self.upright = lines, names, bold, upright
-        length, depth = max(map(_width, lines)) * (1.08 if bold else 1), LINE_HEIGHT * len(lines)
+        self.length = max(map(_width, lines))
+        length, depth = self.length * (1.08 if bold else 1), LINE_HEIGHT * len(lines)
         self.size: Point = (depth, length) if upright else (length, depth)
         self._spans = list(map(_spans, lines))
 
@@ -102,7 +101,7 @@ class Caption:
         first = y + 4 - LINE_HEIGHT * (len(self.lines) - 1) / 2
         text = ""
         for n, spans in enumerate(self._spans):
-            text += f'<text x="{TENTHS[x]}" y="{TENTHS[first + n * LINE_HEIGHT]}"{look}>{spans}</text>'
+            text += f'<text x="{x:z.1f}" y="{first + n * LINE_HEIGHT:z.1f}"{look}>{spans}</text>'
         return text
 
 
@@ -110,7 +109,8 @@ class Caption:
 def caption(phrase: Line, terms: tuple[str, ...], width: float, bold: bool, upright: bool) -> Caption:
     """Wrapped at `width`."""
     names = dict.fromkeys([*terms, *[f"${part}" for part in phrase if not isinstance(part, str)]])
-    return Caption(_wrap(phrase, width), escape(" ".join(names)), bold, upright)
+    whole = Caption((phrase,), escape(" ".join(names)), bold, upright)
+    return whole if whole.length <= width else Caption(_wrap(phrase, width), whole.names, bold, upright)
 
 
 Label = tuple[Point, Caption, Side, str, bool]

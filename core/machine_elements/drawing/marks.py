@@ -110,7 +110,7 @@ def _hatching(outlines: tuple[Points, ...], look: str, slope: int, spacing: floa
 def circle(centre: Point, radius: float, style: Style, look: str, fill: Fill) -> Mark:
     x, y = centre
     half = f"a{TENTHS[radius]} {TENTHS[radius]} 0 1 0 "
-    course = f"M{TENTHS[x - radius]} {TENTHS[-y]}{half}{TENTHS[2 * radius]} 0{half}{TENTHS[-2 * radius]} 0Z"
+    course = f"M{x - radius:z.1f} {-y:z.1f}{half}{TENTHS[2 * radius]} 0{half}{TENTHS[-2 * radius]} 0Z"
     outline = arc_points(centre, radius, every=6 if radius > 8 else 30)
     box = bounds(((x - radius, y - radius), (x + radius, y + radius)))
     return _element(course, look, style, fill), box, ((*box, tuple(pairwise(outline))),)

@@ -1,7 +1,7 @@
 """The report as HTML: verdict, checks, drawings, results and the working."""
 
-from collections.abc import Hashable, Iterable
-from functools import cache, lru_cache
+from collections.abc import Hashable, Iterable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,10 +55,15 @@ def _typeset(phrase: Iterable[str | Symbol]) -> str:
     return "".join([escape(part) if isinstance(part, str) else mathml.inline(part) for part in phrase])
 
 
-@lru_cache(maxsize=1024)
-def _template(message: str) -> tuple[str, tuple[tuple[str, str], ...]]:
-    opening, rest = template(message)
-    return _typeset(opening), tuple((blank, _typeset(after)) for blank, after in rest)
+class _Templates(dict[str, tuple[str, tuple[tuple[str, str], ...]]]):
+    """By key: a message's opening as HTML, then the name of each blank with what follows it."""
+
+    def __init__(self, words: Mapping[str, str]) -> None:
+        self._words = words
+
+    def __missing__(self, key: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+        opening, rest = template(self._words[key])
+        return self.setdefault(key, (_typeset(opening), tuple((blank, _typeset(after)) for blank, after in rest)))
 
 
 _LaidOut = tuple[str, str, Layout]
@@ -78,7 +83,7 @@ class _Written:
     """What has been written in one voice, for the next report to use again."""
 
     def __init__(self, voice: Voice) -> None:
-        self.voice = voice
+        self.templates = _Templates(voice.words)
         self.names: Memo[tuple[str, str], str] = Memo(256)
         self.lines: Memo[Hashable, str] = Memo(64)
         self.demands: Memo[Hashable, tuple[str, str]] = Memo(64)
@@ -112,22 +117,24 @@ class Page:
             if isinstance(value, list):
                 return ", ".join(map(self.say, value))
             if isinstance(value, Wanted):
-                said = _template(self.voice.words[value.key])[0]
+                said = self._written.templates[value.key][0]
                 return (
                     said if self.pages is None else f'<a href="#me-{value.name}" data-needs="{value.name}">{said}</a>'
                 )
             return _typeset(self.voice.phrase(value))
-        said, rest = _template(self.voice.words[value.key])
+        said, rest = self._written.templates[value.key]
         for blank, after in rest:
             said += self.say(value.blanks[blank]) + after
         return said
 
     def verdict(self, record: Record) -> str:
-        return f'<p class="me-verdict" data-ok="{VERDICTS[record.status]}">{self.say(record.verdict)}</p>'
+        text, lines = record.verdict, self._written.lines
+        said = lines.get(text) or lines.keep(text, self.say(text))
+        return f'<p class="me-verdict" data-ok="{VERDICTS[record.status]}">{said}</p>'
 
     def answer(self, record: Record) -> str:
         """The headline values, the checks and the warnings."""
-        warnings = "".join(f"<li>{self.say(warning)}</li>" for warning in record.warnings)
+        warnings = "".join([f"<li>{self.say(warning)}</li>" for warning in record.warnings])
         warnings = warnings and f'<ul class="me-warnings">{warnings}</ul>'
         return f'<div class="me-answer">{self._headline(record)}{self._checks(record)}{warnings}</div>'
 
@@ -153,23 +160,22 @@ class Page:
 
     def _headline(self, record: Record) -> str:
         results = {result.name: result for result in record.results}
-        items = "".join(self._result(results[name]) for name in record.headline)
+        items = "".join([self._result(results[name]) for name in record.headline])
         return items and f'<dl class="me-headline">{items}</dl>'
 
     def results(self, record: Record) -> str:
         """Those that are not in the headline, and the tables."""
-        items = "".join(
-            self._result(each) for each in record.results if each.listed and each.name not in record.headline
-        )
+        listed = [each for each in record.results if each.listed and each.name not in record.headline]
+        items = "".join(map(self._result, listed))
         return (items and f'<dl class="me-list">{items}</dl>') + "".join(map(self.table, record.tables))
 
     def unlisted(self, record: Record) -> str:
-        others = (each for each in record.results if not each.listed and each.name not in record.headline)
-        items = "".join(self._result(abridged(each)) for each in others)
+        others = [abridged(each) for each in record.results if not each.listed and each.name not in record.headline]
+        items = "".join(map(self._result, others))
         return items and f'<dl hidden="">{items}</dl>'
 
     def section(self, name: str, *body: str) -> list[str]:
-        title = _template(self.voice.words[f"messages.part_{name}"])[0]
+        title = self._written.templates[f"messages.part_{name}"][0]
         return [f'<section class="me-{name}"><h2 class="me-part">{title}</h2>', *body, "</section>"]
 
     def _checks(self, record: Record) -> str:
@@ -189,8 +195,8 @@ class Page:
         return f'<figure class="me-figure" data-figure="{figure.name}">{drawn}</figure>'
 
     def drawn(self, figure: Figure, canvas: Canvas) -> str:
-        description = self.voice.phrase(figure.description)
-        return f"{canvas.svg(''.join(map(str, description)))}<figcaption>{_typeset(description)}</figcaption>"
+        svg = canvas.svg(self.voice.say(figure.description))
+        return f"{svg}<figcaption>{self.say(figure.description)}</figcaption>"
 
     def cell(self, cell: Cell) -> str:
         if not isinstance(cell, Link | Offer):
@@ -212,8 +218,8 @@ class Page:
         )
 
     def given(self, record: Record) -> str:
-        items = "".join(self._input(given) for given in record.inputs if not isinstance(given.shown, Table))
-        tables = "".join(self.table(given.shown) for given in record.inputs if isinstance(given.shown, Table))
+        items = "".join([self._input(given) for given in record.inputs if not isinstance(given.shown, Table)])
+        tables = "".join([self.table(given.shown) for given in record.inputs if isinstance(given.shown, Table)])
         return (items and f'<dl class="me-list">{items}</dl>') + tables
 
     def _input(self, given: Given) -> str:

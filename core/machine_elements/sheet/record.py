@@ -1,6 +1,7 @@
 """A finished calculation as plain data, in no language and no unit."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..locale import Catalogs
@@ -138,6 +139,13 @@ def what_is_open(checks: Sequence[Check]) -> Text:
 
 
 def verdict_of(checks: Sequence[Check]) -> Text:
+    return _verdict(*[(each.name, each.ok, each.weight, each.needs, each.of_part) for each in checks])
+
+
+@lru_cache(maxsize=32)
+def _verdict(*outcomes: tuple[str, bool | None, Weight, tuple[str, ...], Text | None]) -> Text:
+    """Most edits change the checks' numbers, and not how they stand."""
+    checks = [Check(name, ok, None, weight=how, needs=needs, of_part=part) for name, ok, how, needs, part in outcomes]
     if failed := _labels(check for check in checks if check.ok is False):
         return Text("verdict_failed", checks=failed)
     complete = not any(check.is_open for check in checks)

@@ -94,8 +94,6 @@ class Sheet:
         self._results: dict[str, Result] = {}
         self._headline: tuple[str, ...] = ()
         self._verdict: Text | None = None
-        self._due: tuple[int, Text] | None = None
-        """What the checks among so many entries say."""
         self._warnings: list[Text] = []
         self._figures: list[Figure] = []
         self._files: list[File] = []
@@ -342,9 +340,7 @@ class Sheet:
 
     def verdict(self) -> Text:
         """The same in a sentence."""
-        if self._due is None or self._due[0] != len(self._working):
-            self._due = len(self._working), verdict_of(self.checks)
-        return self._due[1]
+        return verdict_of(self.checks)
 
     def conclude(self, verdict: Text, *headline: str) -> None:
         """The answer in a sentence, and the names of the few results to show large."""
@@ -414,10 +410,10 @@ class Sheet:
 
     def _honest_verdict(self) -> Text:
         """The calculator's own sentence, unless it passes over a check that was ruled out or left open."""
-        own, due = self._verdict, self.verdict()
+        checks = self.checks
+        own, due = self._verdict, verdict_of(checks)
         if own is None or own.says(due):
             return own or due
-        checks = self.checks
         if standing(checks) is False:
             return due if self._ruled_out else own
         if any(check.is_open for check in checks):
@@ -436,7 +432,7 @@ class Sheet:
             tuple(self._given),
             tuple(self._working),
             results,
-            tuple(name for name in self._headline if name in self._results),
+            tuple(filter(self._results.__contains__, self._headline)),
             self._honest_verdict(),
             tuple(self._warnings),
             figures,

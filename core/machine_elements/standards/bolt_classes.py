@@ -103,4 +103,7 @@ def family(name: str) -> str:
 
 def grade_at(name: str, diameter: float) -> Grade | None:
     """None if the grade is not made in that size."""
-    return next((band for band in GRADES[name] if band.smallest - 1e-9 <= diameter <= band.largest + 1e-9), None)
+    for band in GRADES[name]:
+        if band.smallest - 1e-9 <= diameter <= band.largest + 1e-9:
+            return band
+    return None

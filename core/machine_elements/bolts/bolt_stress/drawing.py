@@ -97,22 +97,21 @@ def _tension(canvas: Canvas, centre: Point, half: float, height: float, pulled: 
 
 def limit(voice: Voice, stresses: Stresses, allowable: Term) -> Canvas:
     canvas = Canvas(voice)
-    plot, summit = _safe_region(canvas, 1.15 * max(float(allowable), float(stresses.equivalent)), allowable)
+    plot = _safe_region(canvas, 1.15 * max(float(allowable), float(stresses.equivalent)), allowable)
     tone: Tone = "blue" if stresses.equivalent <= allowable else "red"
     x, y = plot.on(canvas).mark(stresses.axial, stresses.torsion, tone=tone)
     canvas.label((x, y + 10), stresses.equivalent, side="left" if x > 125 else "right", tone=tone)
-    on_curve = voice.symbol("equivalent_stress"), " = ", allowable
-    canvas.label((summit[0] + 14, summit[1] + 10), *on_curve, side="right", tone="green")
     return canvas
 
 
 @steady
-def _safe_region(canvas: Canvas, reach: float, allowable: Term) -> tuple[Plot, Point]:
-    """Returns its plot, and where its edge meets the axis of torsion."""
+def _safe_region(canvas: Canvas, reach: float, allowable: Term) -> Plot:
     x = Axis(0, reach, canvas.voice.symbol("axial_stress"), STRESS)
     y = Axis(0, reach * 0.6, canvas.voice.symbol("torsion_stress"), STRESS)
     plot = Plot(canvas, x, y, allowable.quantity.conventions, width=250, height=150)
     ellipse = plot.points([(sigma, tau / math.sqrt(3)) for sigma, tau in arc_points((0, 0), float(allowable), 0, 90)])
     canvas.shape([plot(0, 0), *ellipse], style="none", tone="green", fill="tint")
     canvas.line(*ellipse, tone="green")
-    return plot, ellipse[-1]
+    on_curve = canvas.voice.symbol("equivalent_stress"), " = ", allowable
+    canvas.label((ellipse[-1][0] + 14, ellipse[-1][1] + 10), *on_curve, side="right", tone="green")
+    return plot
