@@ -104,7 +104,7 @@ function markCurrent() {
     if (bar.matches(".me-parts") && target) left.set(target.id, Math.max(0, reached > 0 ? HEADER_PX - top(target) : scrollY));
     if (!current || current.ariaCurrent) continue;
     for (const link of links) link.ariaCurrent = link === current ? "location" : null;
-    bar.scrollLeft = current.offsetLeft - (bar.clientWidth - current.offsetWidth) / 2;
+    bar.scrollLeft = current === links[0] ? 0 : current.offsetLeft - (bar.clientWidth - current.offsetWidth) / 2;
   }
 }
 

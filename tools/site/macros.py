@@ -11,7 +11,6 @@ from machine_elements.registry import CHAPTERS, chapter_title, slugs_of
 from machine_elements.render import formula, mathml
 from machine_elements.render.html import Page
 from machine_elements.render.mathml import MATHML
-from machine_elements.sheet.expression import Term
 from machine_elements.sheet.markup import escape
 from machine_elements.sheet.record import Table
 from machine_elements.sheet.text import Text
@@ -20,16 +19,16 @@ from machine_elements.sheet.voice import Symbol, Voice
 from . import examples, home
 from .element import element
 from .examples import Example
+from .legend import Legend
 from .practice import exam, practice, test
 from .reference import formulas, glossary, lessons, tables
 from .template import template
 
 _SYMBOL = re.compile(r"\$([^$\s]+)\$")
-# The space between a number and its unit. The first branch passes over code and the insides of tags.
-_BEFORE_UNIT = re.compile(
-    r"(<(code|pre)\b.*?</\2>|<[^>]*>)|(?<=\d) (?=%|(?:[µcm]?m[²³⁴]?|[kM]?N|daN|kp|[MG]Pa|bar|°C|k?W|PS|rpm|kg|t)\b)",
-    re.S,
-)
+_UNITS = "[µcm]?m[²³⁴]?|[kM]?N|daN|kp|[MG]Pa|bar|°C|k?W|PS|rpm|rad|kg|t|h"
+# The space after a number, before its unit or its next three digits. The first branch passes over code and tags.
+_BEFORE_UNIT = re.compile(rf"(<(code|pre)\b.*?</\2>|<[^>]*>)|(?<=\d) (?=%|(?:{_UNITS}|\d{{3}})\b)", re.S)
+_SHORT_DESIGNATION = re.compile(r"<td>(?=[^<]{3,9}<)(?=[^<]*\d)(?=[^<]*[ -])")
 _PUBLIC = (
     "calculator",
     "practice",
@@ -66,18 +65,23 @@ class Macros:
         self.place, self.lang, self.release = place, lang, release
         self.slug = place.split("/")[1] if place.startswith("calculators/") else ""
         self._held: list[str] = []
+        self._legend = Legend(lang)
         self.shown_tables: dict[str, tuple[Table, Voice]] = {}
         """By anchor, for the search."""
 
     def expand(self, markdown: str) -> str:
         text = template(markdown).render({name: getattr(self, name) for name in _PUBLIC})
+        if self.slug and (fold := self._legend.rest()):
+            # It ends the section of the last equation.
+            end = text.index("\n## ", text.rindex("held-equation-"))
+            text = f"{text[:end]}\n{self._hold(fold)}\n{text[end:]}"
         return _SYMBOL.sub(lambda match: self._hold(mathml.inline(Symbol.parse(match[1])), "symbol"), text)
 
     def restore(self, html: str) -> str:
         html = _with_units_joined(html)
         # A browser would break the line between a symbol and its punctuation.
         html = re.sub(r"\(?held-symbol-\d+-end[,.;:·)]+", r'<span class="me-joined">\g<0></span>', html)
-        html = re.sub(r"<p>(held-block-\d+-end)</p>", r"\1", html)
+        html = re.sub(r"<p>(held-(?:block|equation)-\d+-end)</p>", r"\1", html)
         return re.sub(r"held-\w+-(\d+)-end", lambda match: self._held[int(match[1])], html)
 
     def _hold(self, html: str, kind: str = "block") -> str:
@@ -117,15 +121,17 @@ class Macros:
         for name in names:
             steps = (step for each in self._examples(of, example) for step in each.solution.steps)
             step = _first((s for s in steps if s.name == name and s.formula), f"a formula for {name}")
+            self._legend.note(self._voice(of), step.term, step.formula)
             lines.append(self._line(formula.equation(step, MATHML, self._voice(of)), step.source, of))
-        return self._hold(f'<div class="me-equations" data-search-exclude>{"".join(lines)}</div>')
+        return self._hold(f'<div class="me-equations" data-search-exclude>{"".join(lines)}</div>', "equation")
 
     def condition(self, name: str, example: str | None = None, of: str | None = None) -> str:
         """What a check demands."""
         checks = (each.solution.checks.get(name) for each in self._examples(of, example))
         made, source = _first(((c.comparison, c.source) for c in checks if c and c.comparison is not None), name)
+        self._legend.note(self._voice(of), made.left, made.right)
         line = self._line(formula.condition(made, MATHML, self._voice(of)), source, of)
-        return self._hold(f'<div class="me-equations" data-search-exclude>{line}</div>')
+        return self._hold(f'<div class="me-equations" data-search-exclude>{line}</div>', "equation")
 
     def _line(self, pieces: list[str], source: str, of: str | None) -> str:
         cited = f"<cite>{escape(self._voice(of).source(source))}</cite>" if source else ""
@@ -133,22 +139,8 @@ class Macros:
 
     def symbols(self, *names: str, of: str | None = None) -> str:
         """A table of these terms' symbols, meanings and units."""
-        voice = self._voice(of)
         records = [each.solution.record for each in self._examples(of, None)]
-        shown = [part.shown for record in records for parts in (record.inputs, record.results) for part in parts]
-        cells = [cell for table in shown if isinstance(table, Table) for row in table.rows for cell in row]
-        steps = [step.term for record in records for step in record.steps]
-        terms = [term for term in (*cells, *shown, *steps) if isinstance(term, Term)]
-        units = {term.name: voice.unit(term) for term in terms}
-        say = Page(voice).say
-        head = "".join(f'<th scope="col">{voice.words[f"page.{word}"]}</th>' for word in ("symbol", "meaning", "unit"))
-        rows = "".join(
-            f"<tr><td>{say(voice.symbol(name))}</td><td>{say(Text(f'terms.{name}.label'))}</td>"
-            f"<td>{escape(units.get(name, ''))}</td></tr>"
-            for name in names
-        )
-        body = f"<thead><tr>{head}</tr></thead><tbody>{rows}</tbody>"
-        return self._hold(f'<table class="me-grid me-symbols" data-search-exclude>{body}</table>')
+        return self._hold(self._legend.of(names, self._voice(of), records))
 
     def drawing(self, name: str, caption: str = "", example: str | None = None, of: str | None = None) -> str:
         """One of a calculator's own drawings, for one of its examples."""
@@ -177,7 +169,8 @@ class Macros:
         table = Table(Text("caption"), tuple(columns), tuple(map(tuple, rows)))
         page, anchor = Page(voice, self._pages()), f"table-{len(self.shown_tables) + 1}"
         self.shown_tables[anchor] = table, voice
-        return self._hold(page.table(table).replace(">", f' id="{anchor}" data-search-exclude>', 1))
+        html = _SHORT_DESIGNATION.sub('<td class="me-joined">', page.table(table))
+        return self._hold(html.replace(">", f' id="{anchor}" data-search-exclude>', 1))
 
     def result(self, name: str, /, of: str | None = None, **call: object) -> str:
         """A result or a step's value for these inputs, for the text and the answers to questions."""
@@ -190,7 +183,8 @@ class Macros:
         """A link that opens a calculator with these inputs, which must solve."""
         slug = of or self.slug
         query = f"?{examples.solved(slug, **call).query}" if call else ""
-        return self._hold(f'<a href="{self._pages()}{slug}/{escape(query)}">{escape(text)}</a>', "inline")
+        label = _with_units_joined(escape(text))
+        return self._hold(f'<a href="{self._pages()}{slug}/{escape(query)}">{label}</a>', "inline")
 
     def _pages(self) -> str:
         return "../" if self.slug else "../" * self.place.count("/") + "calculators/"
