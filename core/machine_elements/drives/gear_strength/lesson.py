@@ -10,7 +10,7 @@ def limits(voice: Voice) -> Grid:
         [
             Text(f"choices.pinion_material.{name}"),
             row.hardness + ("" if row.confirmed else " *"),
-            *(quantity(limit, "MPa", STRESS) for limit in (row.flank_limit, row.root_limit)),
+            *(voice.number(quantity(limit, "MPa", STRESS)) for limit in (row.flank_limit, row.root_limit)),
         ]
         for name, row in materials().items()
     ]
