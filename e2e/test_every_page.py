@@ -19,6 +19,7 @@ from e2e.support import (
     visit,
 )
 from machine_elements import browser as bridge
+from machine_elements.browser import back, board
 from machine_elements.render.html import Page, abridged
 from tools.paths import ROOT
 from tools.site.examples import example
@@ -58,11 +59,15 @@ def test_a_calculator_gives_what_cpython_gives(reader, slug):
     assert reader[2].faults == []
 
 
+def whole_report(page, record):
+    return "".join((board.front(page, record, board.outcome(page, record)) | back(page, record)).values())
+
+
 @pytest.mark.parametrize("slug", SLUGS)
 def test_a_report_patched_into_another_is_the_same_as_one_written_afresh(reader, slug):
     page, lang, _ = reader
     shown = [example(slug, name) for name in me.calculators()[slug].examples]
-    reports = [Page(each.voice(lang), "../").report(each.solution.record) for each in (example("fit"), *shown)]
+    reports = [whole_report(Page(each.voice(lang), "../"), each.solution.record) for each in (example("fit"), *shown)]
     same = page.evaluate(
         """async ([source, reports]) => {
             const { patch } = await import(`data:text/javascript,${encodeURIComponent(source)}`);

@@ -69,7 +69,7 @@ def test_a_designation_leads_to_its_calculator_filled_in_also_from_that_page(pho
     page = phone.open("")
     search(page, "140 h7/F6").first.click()
     expect(result(page, "clearance_max")).to_have_text("108 µm")
-    search(page, "35 D9/h8").first.wait_for()
+    expect(search(page, "35 D9/h8").first).to_have_attribute("href", re.compile("designation=35"))
     page.keyboard.press("Enter")
     expect(result(page, "clearance_max")).to_have_text("181 µm")
     expect(field(page, "designation")).to_have_value("35 D9/h8")

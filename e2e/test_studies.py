@@ -181,7 +181,8 @@ def test_no_plot_is_asked_for_while_the_reader_types(phone):
         const post = Worker.prototype.postMessage;
         window.asked = [];
         window.answers = 0;
-        document.querySelector("machine-element").addEventListener("answered", () => answers++);
+        const element = document.querySelector("machine-element");
+        for (const type of ["answered", "worked"]) element.addEventListener(type, () => answers++);
         Worker.prototype.postMessage = function (message) {
             if (message.request) asked.push(JSON.parse(message.request).action);
             post.call(this, message);
@@ -189,8 +190,9 @@ def test_no_plot_is_asked_for_while_the_reader_types(phone):
     }""")
     for count, text in enumerate(("3", "35", "350", "3500"), start=1):
         field(page, "length").fill(text)
-        page.wait_for_function("(count) => answers === count", arg=count)
-        page.clock.run_for(50)  # The working waits for the answer to be painted.
+        for part in (2 * count - 1, 2 * count):
+            page.wait_for_function("(part) => answers === part", arg=part)
+            page.clock.run_for(50)  # The next part waits for this one to be painted.
         state(page, "solved")
         page.clock.run_for(200)
     assert set(page.evaluate("asked")) == {"solve"}
