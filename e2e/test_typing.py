@@ -278,6 +278,8 @@ def test_python_starts_again_by_itself_when_the_network_returns(phone):
     phone.faults.clear()
     page.context.set_offline(False)
     expect(result(page, "clearance_max")).to_have_text("181 µm")
+    # A request that was made offline may be reported only now.
+    phone.faults[:] = [fault for fault in phone.faults if "ERR_INTERNET_DISCONNECTED" not in fault]
 
 
 def test_a_typed_unit_moves_to_the_menu_and_the_menu_keeps_the_number(phone):
